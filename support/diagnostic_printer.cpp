@@ -1,0 +1,105 @@
+#include "support/diagnostic_printer.h"
+
+#include "support/encoding.h"
+
+#include <fmt/format.h>
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/Process.h>
+
+#include <algorithm>
+
+namespace tric {
+namespace {
+
+using Color = llvm::raw_ostream::Colors;
+
+constexpr std::size_t tabWidth = 8;
+/// How much of a long line is shown on each side of the caret, in bytes.
+constexpr std::size_t contextSize = 120;
+
+struct Snippet {
+    std::string text;
+    std::string marks;
+};
+
+Snippet makeSnippet(const SourceFile& file, Place place) {
+    const std::string_view line = file.lineAt(place.caret);
+    const std::size_t caret = file.position(place.caret).column - 1;
+    const SourceLocation lineStart = place.caret - caret;
+
+    Snippet snippet;
+    std::size_t at = caret > contextSize ? caret - contextSize : 0;
+    if (at > 0) {
+        while (at < caret && !decodeUtf8(line.substr(at)))
+            ++at;
+        snippet = {"...", "   "};
+    }
+    while (at < std::min(line.size(), caret + contextSize)) {
+        const auto character = decodeUtf8(line.substr(at));
+        const std::size_t length = character ? character->length : 1;
+        const std::string shown = line[at] == '\t'
+                                      ? std::string(tabWidth - snippet.marks.size() % tabWidth, ' ')
+                                      : printable(line.substr(at, length));
+        const bool underlined =
+            place.range.begin <= lineStart + at && lineStart + at < place.range.end;
+        std::string marks(displayWidth(shown), underlined ? '~' : ' ');
+        if (at == caret)
+            marks.replace(0, 1, "^");
+        snippet.text += shown;
+        snippet.marks += marks;
+        at += length;
+    }
+    if (at < line.size())
+        snippet.text += "...";
+    if (caret == line.size())
+        snippet.marks += '^';
+    snippet.marks.erase(snippet.marks.find_last_not_of(' ') + 1);
+    return snippet;
+}
+
+void print(const Diagnostic& diagnostic, const SourceManager& sources, llvm::raw_ostream& out) {
+    const SourceFile& file = sources.fileAt(diagnostic.place.caret);
+    const auto [line, column] = file.position(diagnostic.place.caret);
+    printMessage(fmt::format("{}:{}:{}", file.name(), line, column), diagnostic.severity,
+                 diagnostic.message, out);
+
+    const Snippet snippet = makeSnippet(file, diagnostic.place);
+    const std::string margin = fmt::format("{:5}", line);
+    out << margin << " | " << snippet.text << '\n';
+    out.indent(margin.size()) << " | ";
+    out.changeColor(Color::GREEN, /*Bold=*/true) << snippet.marks;
+    out.resetColor() << '\n';
+    for (const Diagnostic& note : diagnostic.notes)
+        print(note, sources, out);
+}
+
+} // namespace
+
+void printDiagnostics(const Diagnostics& diagnostics, const SourceManager& sources,
+                      llvm::raw_ostream& out) {
+    for (const Diagnostic& diagnostic : diagnostics.all())
+        print(diagnostic, sources, out);
+    if (diagnostics.isOverLimit())
+        out << fmt::format("stopped after {} errors\n", Diagnostics::errorLimit);
+}
+
+void printMessage(std::string_view origin, Severity severity, std::string_view message,
+                  llvm::raw_ostream& out) {
+    out.changeColor(Color::SAVEDCOLOR, /*Bold=*/true) << origin << ": ";
+    switch (severity) {
+    case Severity::Note: out.changeColor(Color::CYAN, true) << "note: "; break;
+    case Severity::Warning: out.changeColor(Color::MAGENTA, true) << "warning: "; break;
+    case Severity::Error: out.changeColor(Color::RED, true) << "error: "; break;
+    }
+    out.resetColor();
+    for (const llvm::StringRef line : llvm::split(message, '\n'))
+        out << printable(line) << '\n';
+}
+
+llvm::raw_ostream& errorStream() {
+    const bool declined = !llvm::sys::Process::GetEnv("NO_COLOR").value_or("").empty();
+    llvm::errs().enable_colors(!declined && llvm::errs().has_colors());
+    return llvm::errs();
+}
+
+} // namespace tric

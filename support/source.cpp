@@ -1,0 +1,70 @@
+#include "support/source.h"
+
+#include "support/encoding.h"
+#include "support/files.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <limits>
+
+namespace tric {
+
+LineColumn SourceFile::position(SourceLocation location) const {
+    if (lineStarts_.empty()) {
+        const std::string_view all = text();
+        lineStarts_.push_back(0);
+        for (auto at = all.find('\n'); at != std::string_view::npos; at = all.find('\n', at + 1))
+            lineStarts_.push_back(at + 1);
+    }
+    const std::uint32_t offset = location - start_;
+    const auto line = std::ranges::upper_bound(lineStarts_, offset) - 1;
+    return {static_cast<std::uint32_t>(line - lineStarts_.begin()) + 1, offset - *line + 1};
+}
+
+std::string_view SourceFile::lineAt(SourceLocation location) const {
+    const std::string_view rest = text().substr(location - start_ + 1 - position(location).column);
+    return rest.substr(0, rest.find('\n'));
+}
+
+const SourceFile& SourceManager::load(const std::string& path) {
+    std::unique_ptr<llvm::MemoryBuffer> bytes = readFile(path);
+    std::string name = path == "-" ? "<stdin>" : path;
+    if (const auto text = normalizeText(bytes->getBuffer()))
+        bytes = llvm::MemoryBuffer::getMemBufferCopy(*text);
+    if (looksBinary(bytes->getBuffer()))
+        throw FileError(fmt::format("'{}' is not a text file", name));
+    return add(std::move(name), std::move(bytes), Origin::User);
+}
+
+const SourceFile& SourceManager::add(std::string name, std::string_view text, Origin origin) {
+    const auto normalized = normalizeText(text);
+    return add(std::move(name),
+               llvm::MemoryBuffer::getMemBufferCopy(normalized ? *normalized : text), origin);
+}
+
+const SourceFile& SourceManager::add(std::string name, std::unique_ptr<llvm::MemoryBuffer> text,
+                                     Origin origin) {
+    // The gap gives the end of each file a location of its own.
+    const SourceLocation start = files_.empty() ? 1 : files_.back().end() + 1;
+    if (text->getBufferSize() >= std::numeric_limits<SourceLocation>::max() - start)
+        throw FileError(fmt::format("'{}' is too large; the limit is 4 GB", name));
+    return files_.emplace_back(std::move(name), std::move(text), start, origin);
+}
+
+const SourceFile& SourceManager::fileAt(SourceLocation location) const {
+    return *(std::ranges::upper_bound(files_, location, {}, &SourceFile::start) - 1);
+}
+
+std::string_view SourceManager::text(SourceRange range) const {
+    const SourceFile& file = fileAt(range.begin);
+    return file.text().substr(range.begin - file.start(), range.end - range.begin);
+}
+
+std::string spanText(SourceRange range, const SourceManager& sources) {
+    const LineColumn first = sources.position(range.begin);
+    const LineColumn last = sources.position(range.end == range.begin ? range.end : range.end - 1);
+    return fmt::format("{}:{}-{}:{}", first.line, first.column, last.line, last.column);
+}
+
+} // namespace tric

@@ -1,0 +1,86 @@
+// Source text and positions in it.
+//
+// All files share one range of offsets, each file taking the next free stretch, so a location is a
+// single 32-bit number. Lines and columns are worked out only when somebody asks.
+#pragma once
+
+#include <llvm/Support/MemoryBuffer.h>
+
+#include <cstdint>
+#include <deque>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tric {
+
+/// An offset into the text of all files. Zero is nowhere.
+using SourceLocation = std::uint32_t;
+
+/// The text from `begin` up to, and not including, `end`.
+struct SourceRange {
+    SourceLocation begin = 0;
+    SourceLocation end = 0;
+
+    bool isValid() const { return begin != 0; }
+    bool operator==(const SourceRange&) const = default;
+};
+
+/// Both count from 1. Columns count bytes, as clang's do.
+struct LineColumn {
+    std::uint32_t line = 0;
+    std::uint32_t column = 0;
+};
+
+enum class Origin : std::uint8_t { User, Bundled };
+
+class SourceFile {
+public:
+    SourceFile(std::string name, std::unique_ptr<llvm::MemoryBuffer> text, SourceLocation start,
+               Origin origin)
+        : name_(std::move(name)), text_(std::move(text)), start_(start), origin_(origin) {}
+
+    const std::string& name() const { return name_; }
+    /// UTF-8 with '\n' line ends. A null byte follows it, so scanners need no bounds checks.
+    std::string_view text() const { return text_->getBuffer(); }
+    SourceLocation start() const { return start_; }
+    SourceLocation end() const { return start_ + text().size(); }
+    bool isBundled() const { return origin_ == Origin::Bundled; }
+
+    LineColumn position(SourceLocation location) const;
+    /// The line that holds `location`, without its line end.
+    std::string_view lineAt(SourceLocation location) const;
+
+private:
+    std::string name_;
+    std::unique_ptr<llvm::MemoryBuffer> text_;
+    SourceLocation start_;
+    Origin origin_;
+    mutable std::vector<std::uint32_t> lineStarts_;
+};
+
+class SourceManager {
+public:
+    /// Reads a file, or standard input for "-". Throws FileError if it is not readable text.
+    const SourceFile& load(const std::string& path);
+    const SourceFile& add(std::string name, std::string_view text, Origin origin = Origin::User);
+
+    const SourceFile& fileAt(SourceLocation location) const;
+    LineColumn position(SourceLocation location) const {
+        return fileAt(location).position(location);
+    }
+    /// The text of `range`, cut at the end of the file in which it begins.
+    std::string_view text(SourceRange range) const;
+
+private:
+    const SourceFile& add(std::string name, std::unique_ptr<llvm::MemoryBuffer> text,
+                          Origin origin);
+
+    std::deque<SourceFile> files_;
+};
+
+/// "3:5-3:9": the line and column of the first and the last byte.
+std::string spanText(SourceRange range, const SourceManager& sources);
+
+} // namespace tric
