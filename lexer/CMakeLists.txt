@@ -1,0 +1,7 @@
+file(GLOB headers CONFIGURE_DEPENDS headers/*.h)
+tric_embed(bundled_headers.inc ${headers})
+
+tric_library(lexer
+    SOURCES bundled_headers.cpp lexer.cpp lexicon.cpp name_characters.cpp number_literals.cpp
+        preprocessor.cpp scanner.cpp spliced_text.cpp text_literals.cpp token_printer.cpp
+    LINKS tric_support)

@@ -1,0 +1,42 @@
+// The lexer that feeds all three parsers. Text passes through four layers, a token at a time:
+//
+//     SplicedText    joins lines that end in a backslash
+//     Scanner        cuts the text into tokens
+//     Preprocessor   carries out directives and expands macros
+//     Lexer          finds keywords, evaluates literals, joins strings, refuses the rest
+#pragma once
+
+#include "lexer/preprocessor.h"
+
+#include <optional>
+
+namespace tric {
+
+class Lexer {
+public:
+    Lexer(const SourceFile& file, SourceManager& sources, Lexicon& lexicon,
+          Diagnostics& diagnostics);
+
+    /// Reads `file` before the program; -D options arrive this way.
+    void prepend(const SourceFile& file) { preprocessor_.include(file); }
+
+    /// Gives End for ever once the text is used up, and Invalid after reporting an error.
+    Token next();
+
+private:
+    Token finishNumber(Token token);
+    Token finishString(Token token);
+    Token refuse(Token token);
+    bool hasPrefix(const Token& literal);
+
+    Preprocessor preprocessor_;
+    Lexicon& lexicon_;
+    Diagnostics& diagnostics_;
+    /// The token that ended a run of strings.
+    std::optional<Token> pending_;
+    /// For each spelling, one more than its key among the lexicon's numbers, or 0 if it is new.
+    std::vector<std::uint32_t> numberKeys_;
+    Token lastName_;
+};
+
+} // namespace tric

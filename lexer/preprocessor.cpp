@@ -1,0 +1,150 @@
+#include "lexer/preprocessor.h"
+
+#include "lexer/bundled_headers.h"
+#include "lexer/messages.h"
+
+#include <fmt/format.h>
+#include <llvm/ADT/StringSwitch.h>
+
+#include <algorithm>
+
+namespace tric {
+namespace {
+
+/// What to write instead of one of C's other directives; empty if C has no such directive.
+std::string_view adviceFor(std::string_view directive) {
+    return llvm::StringSwitch<std::string_view>(directive)
+        .Cases("if", "ifdef", "ifndef", "elif", "else", "endif",
+               "use an ordinary 'if', or comment the lines out")
+        .Case("undef", "give the second macro another name")
+        .Cases("error", "warning", "line", "leave the line out")
+        .Default("");
+}
+
+bool sameBody(const std::vector<Token>& one, const std::vector<Token>& other) {
+    return std::ranges::equal(one, other, [](const Token& a, const Token& b) {
+        return a.kind == b.kind && a.value == b.value && a.followsSpace == b.followsSpace;
+    });
+}
+
+} // namespace
+
+void Preprocessor::include(const SourceFile& file) {
+    scanner_ = &openFiles_.emplace_back(file, lexicon_, diagnostics_);
+}
+
+Token Preprocessor::resolve(Token token) {
+    for (;; token = nextFromMacro()) {
+        Macro* const macro = token.kind == TokenKind::Name ? macroNamed(token.value) : nullptr;
+        if (expandedCount_ > expansionLimit) {
+            fail(macroUse_, diag::expansionTooLong, expansionLimit);
+            expandedCount_ = 0;
+            return {.kind = TokenKind::Invalid, .range = macroUse_};
+        }
+        if (macro && !macro->isExpanding) {
+            macroUse_ = token.range;
+            macro->isExpanding = true;
+            expansions_.push_back({macro});
+        } else if (token.kind == TokenKind::Hash && token.startsLine) {
+            if (!directive(token))
+                return {.kind = TokenKind::Invalid, .range = token.range};
+        } else if (token.kind == TokenKind::End && openFiles_.size() > 1) {
+            openFiles_.pop_back();
+            scanner_ = &openFiles_.back();
+        } else {
+            return token;
+        }
+    }
+}
+
+Token Preprocessor::nextFromMacro() {
+    while (!expansions_.empty()) {
+        Expansion& innermost = expansions_.back();
+        if (innermost.position < innermost.macro->body.size()) {
+            ++expandedCount_;
+            Token token = innermost.macro->body[innermost.position++];
+            token.range = macroUse_;
+            return token;
+        }
+        innermost.macro->isExpanding = false;
+        expansions_.pop_back();
+    }
+    return scanner_->next();
+}
+
+bool Preprocessor::directive(const Token& hash) {
+    if (scanner_->atLineEnd())
+        return true;
+    const Token keyword = scanner_->next();
+    std::vector<Token> line;
+    while (!scanner_->atLineEnd())
+        line.push_back(scanner_->next());
+    if ((line.empty() ? keyword : line.back()).kind == TokenKind::Invalid)
+        return false;
+
+    const std::string_view word = keyword.kind == TokenKind::Name ? lexicon_.text(keyword.value)
+                                                                  : sources_.text(keyword.range);
+    if (word == "define")
+        return define(keyword, std::move(line));
+    if (word == "include")
+        return includeHeader(keyword, line);
+    if (word == "pragma")
+        return true;
+    const SourceRange range{hash.range.begin, keyword.range.end};
+    if (const std::string_view advice = adviceFor(word); !advice.empty())
+        return fail(range, diag::notInTric, fmt::format("#{}", word), advice);
+    return fail(range, diag::unknownDirective, word);
+}
+
+bool Preprocessor::define(const Token& keyword, std::vector<Token> line) {
+    if (line.empty() || line[0].kind != TokenKind::Name ||
+        lexicon_.text(line[0].value) == "defined")
+        return fail((line.empty() ? keyword : line[0]).range, diag::expectedMacroName);
+    const Token name = line[0];
+    line.erase(line.begin());
+    if (!line.empty() && !line[0].followsSpace)
+        return fail(line[0].range, line[0].kind == TokenKind::LeftParen
+                                       ? diag::functionLikeMacro
+                                       : diag::spaceAfterMacroName);
+
+    if (const Macro* previous = macroNamed(name.value)) {
+        if (sameBody(previous->body, line))
+            return true;
+        diagnostics_.report(Diagnostic(name.range, diag::macroRedefined, lexicon_.text(name.value))
+                                .attach(previous->definedAt, diag::previousMacro));
+        return false;
+    }
+    macros_.resize(lexicon_.size());
+    macros_[name.value] = std::make_unique<Macro>(Macro{name.range, std::move(line)});
+    return true;
+}
+
+bool Preprocessor::includeHeader(const Token& keyword, const std::vector<Token>& line) {
+    if (line.empty())
+        return fail(keyword.range, diag::expectedHeader);
+    const bool isQuoted = line[0].kind == TokenKind::String;
+    const auto last =
+        isQuoted ? line.begin() : std::ranges::find(line, TokenKind::Greater, &Token::kind);
+    if (!isQuoted && (line[0].kind != TokenKind::Less || last == line.end()))
+        return fail(line[0].range, diag::expectedHeader);
+    if (last + 1 != line.end())
+        return fail(last[1].range, diag::textAfterHeader);
+
+    const SourceRange range{line[0].range.begin, last->range.end};
+    const std::string_view name = sources_.text({range.begin + 1, range.end - 1});
+    const auto headers = bundledHeaders();
+    const auto header = std::ranges::find(headers, name, &BundledHeader::name);
+    if (header == headers.end()) {
+        if (isQuoted)
+            return fail(range, diag::userHeader);
+        std::vector<std::string_view> names;
+        for (const BundledHeader& known : headers)
+            names.push_back(known.name);
+        return fail(range, diag::unknownHeader, name, fmt::format("{}", fmt::join(names, ", ")));
+    }
+    if (includedHeaders_.insert(header->name).second)
+        include(sources_.add(fmt::format("<{}>", name), header->text, Origin::Bundled));
+    return true;
+}
+
+} // namespace tric

@@ -1,0 +1,78 @@
+// Carries out #define, #include and #pragma, and replaces each macro by its tokens.
+#pragma once
+
+#include "lexer/scanner.h"
+
+#include <deque>
+#include <memory>
+#include <set>
+
+namespace tric {
+
+class Preprocessor {
+public:
+    /// Macros that double one another grow exponentially, so there has to be a limit.
+    static constexpr std::size_t expansionLimit = 20'000'000;
+
+    Preprocessor(SourceManager& sources, Lexicon& lexicon, Diagnostics& diagnostics)
+        : sources_(sources), lexicon_(lexicon), diagnostics_(diagnostics) {}
+
+    /// Reads all of `file` before going on with what was being read.
+    void include(const SourceFile& file);
+
+    Token next() {
+        if (!expansions_.empty())
+            return resolve(nextFromMacro());
+        const Token token = scanner_->next();
+        return isPlain(token) ? token : resolve(token);
+    }
+
+private:
+    struct Macro {
+        SourceRange definedAt;
+        std::vector<Token> body;
+        /// C does not expand a macro within itself (C17 6.10.3.4).
+        bool isExpanding = false;
+    };
+    struct Expansion {
+        Macro* macro;
+        std::size_t position = 0;
+    };
+
+    Macro* macroNamed(Name name) const {
+        return name < macros_.size() ? macros_[name].get() : nullptr;
+    }
+    bool isPlain(const Token& token) const {
+        if (token.kind == TokenKind::Name)
+            return !macroNamed(token.value);
+        return token.kind != TokenKind::Hash && token.kind != TokenKind::End;
+    }
+
+    /// Acts on `token` and those after it until there is one to hand on.
+    Token resolve(Token token);
+    Token nextFromMacro();
+
+    // Each gives false after reporting an error.
+    bool directive(const Token& hash);
+    bool define(const Token& keyword, std::vector<Token> line);
+    bool includeHeader(const Token& keyword, const std::vector<Token>& line);
+
+    template <class... Arguments>
+    bool fail(SourceRange range, const DiagnosticKind& kind, const Arguments&... arguments) {
+        diagnostics_.report(range, kind, arguments...);
+        return false;
+    }
+
+    SourceManager& sources_;
+    Lexicon& lexicon_;
+    Diagnostics& diagnostics_;
+    std::deque<Scanner> openFiles_;
+    Scanner* scanner_ = nullptr;
+    std::set<std::string_view> includedHeaders_;
+    std::vector<std::unique_ptr<Macro>> macros_; ///< By name.
+    std::vector<Expansion> expansions_;          ///< Innermost last.
+    SourceRange macroUse_;
+    std::size_t expandedCount_ = 0;
+};
+
+} // namespace tric

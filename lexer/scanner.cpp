@@ -1,0 +1,131 @@
+#include "lexer/scanner.h"
+
+#include "lexer/messages.h"
+#include "lexer/name_characters.h"
+#include "lexer/punctuators.h"
+#include "support/encoding.h"
+
+#include <llvm/ADT/StringExtras.h>
+
+#include <utility>
+
+namespace tric {
+
+Scanner::Scanner(const SourceFile& file, Lexicon& lexicon, Diagnostics& diagnostics)
+    : source_(file, diagnostics), lexicon_(lexicon), diagnostics_(diagnostics),
+      at_(source_.text().data()), end_(at_ + source_.text().size()) {}
+
+Token Scanner::next() {
+    skipSpace();
+    Token token;
+    token.startsLine = std::exchange(startsLine_, false);
+    token.followsSpace = std::exchange(followsSpace_, false);
+
+    const char* const begin = at_;
+    const auto spelling = [&] { return lexicon_.intern({begin, at_}); };
+    if (llvm::isDigit(at_[0]) || (at_[0] == '.' && llvm::isDigit(at_[1]))) {
+        token.kind = scanNumber();
+        token.value = spelling();
+    } else if (isAsciiNameCharacter(at_[0])) {
+        token.kind = scanWord();
+        token.value = spelling();
+    } else if (const auto match = punctuators.longestMatch(at_);
+               match.length > 0 && !(at_[0] == '/' && at_[1] == '*')) {
+        at_ += match.length;
+        token.kind = match.kind;
+        if (match.kind == TokenKind::Reserved)
+            token.value = spelling();
+    } else {
+        token.kind = scanOther();
+        token.value = spelling();
+    }
+    token.range = source_.rangeOf(begin, at_);
+    return token;
+}
+
+bool Scanner::atLineEnd() {
+    skipSpace();
+    return startsLine_ || at_ == end_;
+}
+
+inline void Scanner::skipSpace() {
+    const char* at = at_;
+    for (;;) {
+        if (*at == ' ' || *at == '\t' || *at == '\f' || *at == '\v') {
+            ++at;
+        } else if (*at == '\n') {
+            startsLine_ = true;
+            ++at;
+        } else if (at[0] == '/' && at[1] == '/') {
+            const std::string_view rest(at, end_);
+            at += std::min(rest.find('\n'), rest.size());
+        } else if (at[0] == '/' && at[1] == '*') {
+            const std::size_t close = std::string_view(at, end_).find("*/", 2);
+            if (close == std::string_view::npos)
+                break;
+            at += close + 2;
+        } else {
+            break;
+        }
+    }
+    followsSpace_ |= at != at_;
+    at_ = at;
+}
+
+/// Keywords are names until macros have been expanded, since a macro may be called `long`.
+inline TokenKind Scanner::scanWord() {
+    const char* at = at_;
+    for (;;) {
+        while (isAsciiNameCharacter(*at))
+            ++at;
+        const std::size_t length = llvm::isASCII(*at) ? 0 : letterLength({at, end_}, at == at_);
+        if (length == 0)
+            break;
+        at += length;
+    }
+    at_ = at;
+    return TokenKind::Name;
+}
+
+/// Takes all that looks like part of a number (C17 6.4.8), so "1x" is one bad token, not two.
+TokenKind Scanner::scanNumber() {
+    const auto isExponentSign = [](const char* at) {
+        return (*at == '+' || *at == '-') &&
+               (llvm::toLower(at[-1]) == 'e' || llvm::toLower(at[-1]) == 'p');
+    };
+    do
+        ++at_;
+    while (isAsciiNameCharacter(*at_) || *at_ == '.' || isExponentSign(at_));
+    return TokenKind::Number;
+}
+
+TokenKind Scanner::scanQuoted() {
+    const char quote = *at_++;
+    while (at_ != end_ && *at_ != '\n') {
+        const char character = *at_++;
+        if (character == quote)
+            return quote == '"' ? TokenKind::String : TokenKind::Character;
+        if (character == '\\' && at_ != end_ && *at_ != '\n')
+            ++at_;
+    }
+    return TokenKind::Stray;
+}
+
+TokenKind Scanner::scanOther() {
+    if (at_ == end_)
+        return TokenKind::End;
+    if (*at_ == '"' || *at_ == '\'')
+        return scanQuoted();
+    if (*at_ == '/') {
+        diagnostics_.report(source_.rangeOf(at_, at_ + 2), diag::unterminatedComment);
+        at_ = end_;
+        return TokenKind::Invalid;
+    }
+    if (letterLength({at_, end_}, /*startsName=*/true) > 0)
+        return scanWord();
+    const auto character = decodeUtf8({at_, end_});
+    at_ += character ? character->length : 1;
+    return TokenKind::Stray;
+}
+
+} // namespace tric

@@ -1,0 +1,37 @@
+// Cuts one file into C's "preprocessing tokens". It judges nothing but an unclosed comment: a
+// malformed number or a stray character may sit in a #pragma or an unused macro, where it is no
+// error. Each token other than a punctuator has its spelling as its value.
+#pragma once
+
+#include "lexer/lexicon.h"
+#include "lexer/spliced_text.h"
+
+namespace tric {
+
+class Scanner {
+public:
+    Scanner(const SourceFile& file, Lexicon& lexicon, Diagnostics& diagnostics);
+
+    Token next();
+
+    /// Whether nothing but spaces and comments remains on this line.
+    bool atLineEnd();
+
+private:
+    /// Stops at the start of a token, or of a comment that is never closed.
+    void skipSpace();
+    TokenKind scanWord();
+    TokenKind scanNumber();
+    TokenKind scanQuoted();
+    TokenKind scanOther();
+
+    SplicedText source_;
+    Lexicon& lexicon_;
+    Diagnostics& diagnostics_;
+    const char* at_;
+    const char* end_;
+    bool startsLine_ = true;
+    bool followsSpace_ = false;
+};
+
+} // namespace tric

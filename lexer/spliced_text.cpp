@@ -1,0 +1,67 @@
+#include "lexer/spliced_text.h"
+
+#include "lexer/messages.h"
+
+#include <algorithm>
+
+namespace tric {
+namespace {
+
+constexpr std::size_t trigraphLength = 3;
+
+/// The character that a trigraph at the start of `text` stands for, or 0.
+char trigraphAt(std::string_view text) {
+    constexpr std::string_view written = "=(/)'<!>-";
+    constexpr std::string_view meant = "#[\\]^{|}~";
+    if (text.size() < trigraphLength || !text.starts_with("??"))
+        return 0;
+    const std::size_t index = written.find(text[2]);
+    return index == std::string_view::npos ? '\0' : meant[index];
+}
+
+/// The length of the line end that `text` starts with, or 0. Like clang, this forgives the
+/// invisible spaces that editors leave after a backslash.
+std::size_t lineEndAt(std::string_view text) {
+    const std::size_t end = text.find_first_not_of(" \t\f\v");
+    return end != std::string_view::npos && text[end] == '\n' ? end + 1 : 0;
+}
+
+bool needsSplicing(std::string_view text) {
+    for (auto at = text.find('\\'); at != std::string_view::npos; at = text.find('\\', at + 1))
+        if (lineEndAt(text.substr(at + 1)) != 0)
+            return true;
+    return text.find("??") != std::string_view::npos;
+}
+
+} // namespace
+
+SplicedText::SplicedText(const SourceFile& file, Diagnostics& diagnostics)
+    : start_(file.start()), text_(file.text()) {
+    if (!needsSplicing(text_))
+        return;
+    for (std::uint32_t at = 0; at < text_.size();) {
+        const char trigraph = trigraphAt(text_.substr(at));
+        if (trigraph != 0)
+            diagnostics.report(SourceRange{start_ + at, start_ + at + 3}, diag::trigraph,
+                               text_.substr(at, trigraphLength), trigraph);
+        const char character = trigraph != 0 ? trigraph : text_[at];
+        at += trigraph != 0 ? trigraphLength : 1;
+
+        const std::size_t lineEnd = character == '\\' ? lineEndAt(text_.substr(at)) : 0;
+        if (lineEnd == 0)
+            copy_ += character;
+        at += lineEnd;
+        if (trigraph != 0 || lineEnd != 0) {
+            const auto offset = static_cast<std::uint32_t>(copy_.size());
+            cuts_.push_back({offset, at - offset});
+        }
+    }
+    text_ = copy_;
+}
+
+SourceLocation SplicedText::locate(std::uint32_t offset) const {
+    const auto next = std::ranges::upper_bound(cuts_, offset, {}, &Cut::offset);
+    return start_ + offset + (next == cuts_.begin() ? 0 : (next - 1)->removed);
+}
+
+} // namespace tric

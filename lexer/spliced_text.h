@@ -1,0 +1,46 @@
+// The first two phases of translation (C17 5.1.1.2): trigraphs are replaced, and a backslash at the
+// end of a line joins it to the next. Doing this ahead of time keeps the scanner simple. Most files
+// have neither and are used as they are.
+#pragma once
+
+#include "support/diagnostics.h"
+
+#include <string>
+#include <vector>
+
+namespace tric {
+
+class SplicedText {
+public:
+    SplicedText(const SourceFile& file, Diagnostics& diagnostics);
+    SplicedText(const SplicedText&) = delete;
+    SplicedText& operator=(const SplicedText&) = delete;
+
+    /// A null byte follows the text.
+    std::string_view text() const { return text_; }
+
+    /// Where a stretch of text() stands in the file.
+    SourceRange rangeOf(const char* begin, const char* end) const {
+        const auto first = static_cast<std::uint32_t>(begin - text_.data());
+        const auto last = static_cast<std::uint32_t>(end - text_.data());
+        if (cuts_.empty()) [[likely]]
+            return {start_ + first, start_ + last};
+        return {locate(first), first == last ? locate(first) : locate(last - 1) + 1};
+    }
+
+private:
+    /// The character at `offset`, and those after it, stand `removed` bytes later in the file.
+    struct Cut {
+        std::uint32_t offset;
+        std::uint32_t removed;
+    };
+
+    SourceLocation locate(std::uint32_t offset) const;
+
+    SourceLocation start_;
+    std::string_view text_;
+    std::string copy_;
+    std::vector<Cut> cuts_;
+};
+
+} // namespace tric
