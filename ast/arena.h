@@ -1,0 +1,39 @@
+// Nodes and types live as long as the tree, so they are carved from big blocks and freed together.
+#pragma once
+
+#include <llvm/Support/Allocator.h>
+
+#include <type_traits>
+
+namespace tric {
+
+class Arena {
+public:
+    template <class T>
+    T* make() {
+        static_assert(std::is_trivially_destructible_v<T>, "an arena runs no destructors");
+        return new (blocks_.Allocate<T>()) T;
+    }
+
+    template <class T>
+    T* makeArray(std::size_t count) {
+        static_assert(std::is_trivial_v<T>);
+        return static_cast<T*>(blocks_.Allocate(count * sizeof(T[1]), alignof(T)));
+    }
+
+private:
+    // NOLINTBEGIN(readability-identifier-naming): LLVM's allocator calls these.
+    struct BlockSource {
+        static void* Allocate(std::size_t size, std::size_t alignment);
+        static void Deallocate(const void* block, std::size_t size, std::size_t alignment);
+    };
+    // NOLINTEND(readability-identifier-naming)
+
+    static constexpr std::size_t firstBlockSize = std::size_t{128} << 10;
+
+    /// Each block is twice as large as the one before.
+    llvm::BumpPtrAllocatorImpl<BlockSource, firstBlockSize, firstBlockSize, /*GrowthDelay=*/1>
+        blocks_;
+};
+
+} // namespace tric

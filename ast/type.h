@@ -1,0 +1,97 @@
+// The types of Tric, sized as on an LP64 machine.
+#pragma once
+
+#include "ast/arena.h"
+
+#include <llvm/ADT/ArrayRef.h>
+#include <llvm/ADT/DenseMap.h>
+
+#include <array>
+#include <cstdint>
+#include <string>
+
+namespace tric {
+
+/// The arithmetic types are in order of rank, each signed one just before its unsigned twin.
+enum class TypeKind : std::uint8_t {
+    Void,
+    Bool,
+    Char,
+    SignedChar,
+    UnsignedChar,
+    Short,
+    UnsignedShort,
+    Int,
+    UnsignedInt,
+    Long,
+    UnsignedLong,
+    LongLong,
+    UnsignedLongLong,
+    Float,
+    Double,
+    Pointer,
+    Array,
+    Function,
+};
+
+/// Each type exists once, so types are compared by address. Function types are the exception.
+struct Type {
+    TypeKind kind = TypeKind::Void;
+    bool isConst = false; ///< An array is const when its elements are.
+    bool isSigned = false;
+    bool isVariadic = false;
+    const Type* unqualified = this;
+    /// What a pointer points to, an array holds or a function returns.
+    const Type* inner = nullptr;
+    std::uint64_t length = 0; ///< Of an array; 0 while unknown.
+    std::uint64_t size = 0;   ///< In bytes; 0 for a type that has no size.
+    llvm::ArrayRef<const Type*> parameters;
+
+    bool isVoid() const { return kind == TypeKind::Void; }
+    bool isBool() const { return kind == TypeKind::Bool; }
+    bool isCharacter() const { return isBetween(TypeKind::Char, TypeKind::UnsignedChar); }
+    bool isInteger() const { return isBetween(TypeKind::Bool, TypeKind::UnsignedLongLong); }
+    bool isFloating() const { return isBetween(TypeKind::Float, TypeKind::Double); }
+    bool isArithmetic() const { return isBetween(TypeKind::Bool, TypeKind::Double); }
+    bool isScalar() const { return isBetween(TypeKind::Bool, TypeKind::Pointer); }
+    bool isPointer() const { return kind == TypeKind::Pointer; }
+    bool isArray() const { return kind == TypeKind::Array; }
+    bool isFunction() const { return kind == TypeKind::Function; }
+    bool isComplete() const { return size != 0; }
+    unsigned bits() const { return size * 8; }
+
+private:
+    friend class TypeTable;
+
+    bool isBetween(TypeKind first, TypeKind last) const { return first <= kind && kind <= last; }
+
+    mutable const Type* pointerToThis_ = nullptr;
+    mutable const Type* constOfThis_ = nullptr;
+};
+
+class TypeTable {
+public:
+    /// Clang's limit, which lets a size in bits fit in 64 bits.
+    static constexpr std::uint64_t maxSize = (std::uint64_t{1} << 61) - 1;
+
+    explicit TypeTable(Arena& arena);
+
+    const Type* operator[](TypeKind basic) const { return basic_[static_cast<std::size_t>(basic)]; }
+    const Type* pointerTo(const Type* pointee);
+    const Type* constOf(const Type* type);
+    const Type* arrayOf(const Type* element, std::uint64_t length);
+    const Type* function(const Type* result, llvm::ArrayRef<const Type*> parameters,
+                         bool isVariadic);
+
+private:
+    Type* make(TypeKind kind, const Type* inner, std::uint64_t size);
+
+    Arena& arena_;
+    std::array<const Type*, static_cast<std::size_t>(TypeKind::Pointer)> basic_{};
+    llvm::DenseMap<std::pair<const Type*, std::uint64_t>, const Type*> arrays_;
+};
+
+/// As C writes it: "const char *", "int (*)[3]".
+std::string spelling(const Type& type);
+
+} // namespace tric
