@@ -1,0 +1,51 @@
+#include "grammar/analysis/shortest.h"
+
+#include <queue>
+
+namespace tric::grammar {
+
+ShortestYields::ShortestYields(const Grammar& grammar)
+    : lengths_(grammar.symbolCount(), none), rules_(grammar.symbolCount()) {
+    for (const SymbolId terminal : grammar.terminals())
+        lengths_[terminal] = 1;
+
+    using Ready = std::pair<std::uint64_t, RuleId>;
+    std::priority_queue<Ready, std::vector<Ready>, std::greater<>> ready;
+    std::vector<std::size_t> unsettledCount(grammar.rules().size());
+    std::vector<std::vector<RuleId>> waitingOn(grammar.symbolCount());
+    for (RuleId id = 0; id < grammar.rules().size(); ++id) {
+        for (const SymbolId symbol : grammar.rule(id).right) {
+            if (!grammar.isTerminal(symbol)) {
+                waitingOn[symbol].push_back(id);
+                ++unsettledCount[id];
+            }
+        }
+        if (unsettledCount[id] == 0)
+            ready.emplace(length(grammar.rule(id).right), id);
+    }
+
+    while (!ready.empty()) {
+        const auto [cost, id] = ready.top();
+        ready.pop();
+        const SymbolId left = grammar.rule(id).left;
+        if (lengths_[left] != none)
+            continue;
+        lengths_[left] = cost;
+        rules_[left] = id;
+        for (const RuleId waiting : waitingOn[left])
+            if (--unsettledCount[waiting] == 0)
+                ready.emplace(length(grammar.rule(waiting).right), waiting);
+    }
+}
+
+std::uint64_t ShortestYields::length(SymbolSpan symbols) const {
+    std::uint64_t total = 0;
+    for (const SymbolId symbol : symbols) {
+        if (lengths_[symbol] == none)
+            return none;
+        total = std::min(total + lengths_[symbol], none - 1);
+    }
+    return total;
+}
+
+} // namespace tric::grammar

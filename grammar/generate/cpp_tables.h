@@ -1,0 +1,29 @@
+// Writes a parser's tables as a C++ header. The loop that runs them is the user's to write, as in
+// parser/lr1/ and parser/op/.
+#pragma once
+
+#include "grammar/lr/lr_automaton.h"
+#include "grammar/precedence/relations.h"
+#include "support/diagnostics.h"
+
+#include <llvm/Support/raw_ostream.h>
+
+namespace tric::grammar {
+
+struct CppTarget {
+    std::string namespaceName;
+    /// For #line directives, which make the C++ compiler blame the rule for an error in its action.
+    const SourceFile& grammarFile;
+};
+
+/// The automaton must have one token of lookahead. A cell with a conflict gets yacc's choice.
+void writeLrTables(const Grammar& grammar, const LrAutomaton& automaton, const CppTarget& target,
+                   llvm::raw_ostream& out);
+
+/// Reports what keeps a precedence parser from running each handle's action as it finds it.
+bool checkPrecedenceActions(const Grammar& grammar, Diagnostics& diagnostics);
+
+void writePrecedenceTables(const Grammar& grammar, const PrecedenceTable& table,
+                           const CppTarget& target, llvm::raw_ostream& out);
+
+} // namespace tric::grammar

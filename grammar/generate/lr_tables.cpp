@@ -1,0 +1,94 @@
+#include "grammar/generate/cpp_header.h"
+#include "grammar/lr/action_table.h"
+#include "support/encoding.h"
+
+#include <fmt/format.h>
+
+namespace tric::grammar {
+namespace {
+
+void writeTypes(const Grammar& grammar, const LrAutomaton& automaton, llvm::raw_ostream& out) {
+    constexpr unsigned kindBits = 2;
+    const std::size_t largest = std::max(automaton.states.size(), grammar.rules().size());
+    out << fmt::format(R"(using State = {0};
+inline constexpr unsigned stateCount = {1};
+
+struct Action {{
+    using Bits = {2};
+    enum Kind : Bits {{ Error, Shift, Reduce, Accept }};
+    Kind kind : {3};
+    /// The state to shift to, or the rule to reduce by.
+    Bits target : 8 * sizeof(Bits) - {3};
+}};
+
+struct Rule {{
+    {4} left;
+    std::uint32_t length : 15;
+    bool hasAction : 1;
+}};
+
+)",
+                       typeToHold(automaton.states.size()), automaton.states.size(),
+                       typeToHold(largest << kindBits), kindBits,
+                       typeToHold(grammar.symbolCount()));
+}
+
+void writeRules(const Grammar& grammar, llvm::raw_ostream& out) {
+    out << "inline constexpr Rule rules[] = {\n";
+    for (const auto& [id, rule] : llvm::enumerate(grammar.rules()))
+        out << fmt::format("    {{{}, {}, {}}}, // {}: {}\n", nonterminalIndex(grammar, rule.left),
+                           rule.right.size(), rule.action.has_value(), id,
+                           cLiteral(grammar.ruleText(id)));
+    out << "};\n\n";
+}
+
+std::string actionText(LrAction action) {
+    switch (action.kind) {
+    case LrAction::Kind::Shift: return fmt::format("{{Action::Shift,{}}}", action.target);
+    case LrAction::Kind::Reduce: return fmt::format("{{Action::Reduce,{}}}", action.target);
+    case LrAction::Kind::Accept: break;
+    }
+    return "{Action::Accept,0}";
+}
+
+void writeActions(const Grammar& grammar, const LrAutomaton& automaton, llvm::raw_ostream& out) {
+    out << "inline constexpr Action actions[stateCount][terminalCount] = {\n";
+    for (StateId state = 0; state < automaton.states.size(); ++state) {
+        const ActionRow row(grammar, automaton, state);
+        out << "    {";
+        for (const SymbolId terminal : grammar.terminals()) {
+            const auto cell = row.cell(terminal);
+            // LR(0) calls for accepting whatever comes next, but the input has to end there.
+            const bool isError =
+                cell.empty() || (cell[0].kind == LrAction::Kind::Accept && terminal != endMarker);
+            out << (isError ? "{}" : actionText(cell[0])) << ',';
+        }
+        out << "},\n";
+    }
+    out << "};\n\n";
+}
+
+void writeGotos(const Grammar& grammar, const LrAutomaton& automaton, llvm::raw_ostream& out) {
+    out << "inline constexpr State gotos[stateCount][nonterminalCount] = {\n";
+    for (StateId state = 0; state < automaton.states.size(); ++state) {
+        out << "    {";
+        for (SymbolId symbol = grammar.addedStart(); symbol < grammar.symbolCount(); ++symbol)
+            out << automaton.successor(state, symbol).value_or(0) << ',';
+        out << "},\n";
+    }
+    out << "};\n\n";
+}
+
+} // namespace
+
+void writeLrTables(const Grammar& grammar, const LrAutomaton& automaton, const CppTarget& target,
+                   llvm::raw_ostream& out) {
+    beginHeader(grammar, target, out);
+    writeTypes(grammar, automaton, out);
+    writeRules(grammar, out);
+    writeActions(grammar, automaton, out);
+    writeGotos(grammar, automaton, out);
+    endHeader(grammar, target, out);
+}
+
+} // namespace tric::grammar

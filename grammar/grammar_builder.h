@@ -1,0 +1,36 @@
+// Puts a Grammar together. Symbols get provisional numbers as they turn up, and build() renumbers
+// them so that the terminals come first.
+#pragma once
+
+#include "grammar/grammar.h"
+
+#include <llvm/ADT/StringMap.h>
+
+namespace tric::grammar {
+
+class GrammarBuilder {
+public:
+    /// A terminal and a nonterminal may share a name.
+    SymbolId terminal(std::string_view name, SourceRange place = {});
+    SymbolId nonterminal(std::string_view name, SourceRange place = {});
+    /// A nonterminal named `base`, with as many primes as it takes to be new.
+    SymbolId freshNonterminal(std::string base, SourceRange place = {});
+
+    Symbol& symbol(SymbolId id) { return symbols_[id]; }
+    void addRule(Rule rule) { rules_.push_back(std::move(rule)); }
+
+    /// Leaves out the terminals that no rule uses.
+    Grammar build(SymbolId start) const;
+
+private:
+    SymbolId find(llvm::StringMap<SymbolId>& names, std::string_view name, SourceRange place);
+    std::string unusedName(std::string base) const;
+
+    std::vector<Symbol> symbols_;
+    std::vector<bool> isTerminal_;
+    llvm::StringMap<SymbolId> terminals_;
+    llvm::StringMap<SymbolId> nonterminals_;
+    std::vector<Rule> rules_;
+};
+
+} // namespace tric::grammar

@@ -1,0 +1,98 @@
+#include "grammar/lr/action_table.h"
+
+namespace tric::grammar {
+
+ActionRow::ActionRow(const Grammar& grammar, const LrAutomaton& automaton, StateId state)
+    : automaton_(automaton), state_(state), shifts_(automaton.columns.size()),
+      forbidden_(automaton.columns.size()) {
+    const LrState& lookaheads = automaton.states[state];
+    const Lr0State& core = automaton.coreOf(state);
+    if (lookaheads.shiftOn)
+        shifts_ |= automaton.sets[*lookaheads.shiftOn];
+    else
+        for (const Transition& transition : core.transitions)
+            if (grammar.isTerminal(transition.symbol))
+                shifts_.set(transition.symbol);
+
+    for (const auto [rule, set] : llvm::zip(core.reductions, lookaheads.reduceOn)) {
+        if (rule == startRule && automaton.k > 0) {
+            shifts_.set(endMarker);
+            continue;
+        }
+        reductions_.push_back({rule, automaton.sets[set]});
+        reductions_.back().columns.resize(shifts_.size());
+        settle(grammar, reductions_.back());
+    }
+}
+
+/// Rules are settled in order, so a shift that loses to one no longer conflicts with the next.
+void ActionRow::settle(const Grammar& grammar, Reduction& reduction) {
+    const Precedence rulePrecedence = grammar.precedenceOf(reduction.rule);
+    if (!rulePrecedence)
+        return;
+    ColumnSet contested = reduction.columns;
+    contested &= shifts_;
+    for (const unsigned column : contested.set_bits()) {
+        const SymbolId token = automaton_.columns[column][0];
+        const Preference winner = prefer(rulePrecedence, grammar.symbol(token).precedence);
+        if (winner == Preference::Undecided)
+            continue;
+        shifts_[column] = winner == Preference::Shift;
+        reduction.columns[column] = winner == Preference::Reduce;
+        forbidden_[column] = winner == Preference::Error;
+        settlements_.push_back({column, reduction.rule, winner});
+    }
+}
+
+llvm::SmallVector<LrAction, 2> ActionRow::cell(std::size_t column) const {
+    llvm::SmallVector<LrAction, 2> actions;
+    if (shifts_[column]) {
+        const auto target = automaton_.successor(state_, automaton_.columns[column][0]);
+        actions.push_back(target ? LrAction{LrAction::Kind::Shift, *target}
+                                 : LrAction{LrAction::Kind::Accept});
+    }
+    for (const auto& [rule, columns] : reductions_)
+        if (columns[column])
+            actions.push_back(
+                {rule == startRule ? LrAction::Kind::Accept : LrAction::Kind::Reduce, rule});
+    if (isForbidden(column) && actions.size() == 1)
+        actions.clear();
+    return actions;
+}
+
+ColumnSet ActionRow::conflictColumns() const {
+    ColumnSet taken = shifts_;
+    ColumnSet conflicts(shifts_.size());
+    for (const Reduction& reduction : reductions_) {
+        ColumnSet again = reduction.columns;
+        again &= taken;
+        conflicts |= again;
+        taken |= reduction.columns;
+    }
+    return conflicts;
+}
+
+ConflictCounts ActionRow::countConflicts() const {
+    ConflictCounts counts;
+    const ColumnSet conflicts = conflictColumns();
+    for (const unsigned column : conflicts.set_bits()) {
+        const std::size_t shiftCount = shifts_[column] ? 1 : 0;
+        counts.shiftReduce += shiftCount;
+        counts.reduceReduce += cell(column).size() - shiftCount - 1;
+    }
+    return counts;
+}
+
+ConflictCounts countConflicts(const Grammar& grammar, const LrAutomaton& automaton) {
+    ConflictCounts total;
+    for (StateId state = 0; state < automaton.states.size(); ++state) {
+        if (automaton.coreOf(state).reductions.empty())
+            continue;
+        const ConflictCounts counts = ActionRow(grammar, automaton, state).countConflicts();
+        total.shiftReduce += counts.shiftReduce;
+        total.reduceReduce += counts.reduceReduce;
+    }
+    return total;
+}
+
+} // namespace tric::grammar

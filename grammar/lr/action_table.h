@@ -1,0 +1,65 @@
+// The action table of an LR automaton, with declared precedence applied as yacc applies it.
+#pragma once
+
+#include "grammar/lr/lr_automaton.h"
+
+namespace tric::grammar {
+
+struct LrAction {
+    enum class Kind : std::uint8_t { Shift, Accept, Reduce };
+    Kind kind;
+    /// The state to shift to, or the rule to reduce by.
+    std::uint32_t target = 0;
+
+    bool operator==(const LrAction&) const = default;
+};
+
+/// A shift/reduce conflict that declared precedence has settled.
+struct Settlement {
+    std::size_t column;
+    RuleId rule;
+    Preference winner;
+};
+
+struct ConflictCounts {
+    /// One for each cell with a shift and a reduction.
+    std::size_t shiftReduce = 0;
+    /// One for each reduction in a cell past the first.
+    std::size_t reduceReduce = 0;
+
+    bool any() const { return shiftReduce + reduceReduce > 0; }
+};
+
+/// One state's row. A table can be huge, so its rows are worked out when they are wanted.
+class ActionRow {
+public:
+    ActionRow(const Grammar& grammar, const LrAutomaton& automaton, StateId state);
+
+    /// More than one is a conflict. Yacc would take the first: the shift, or the earliest rule.
+    llvm::SmallVector<LrAction, 2> cell(std::size_t column) const;
+
+    ColumnSet conflictColumns() const;
+    ConflictCounts countConflicts() const;
+    const std::vector<Settlement>& settlements() const { return settlements_; }
+    /// Whether %nonassoc makes this cell an error, whatever else is left in it.
+    bool isForbidden(std::size_t column) const { return forbidden_[column]; }
+
+private:
+    struct Reduction {
+        RuleId rule;
+        ColumnSet columns;
+    };
+
+    void settle(const Grammar& grammar, Reduction& reduction);
+
+    const LrAutomaton& automaton_;
+    StateId state_;
+    ColumnSet shifts_; ///< Accepting counts as a shift of $, except in LR(0).
+    ColumnSet forbidden_;
+    std::vector<Reduction> reductions_;
+    std::vector<Settlement> settlements_;
+};
+
+ConflictCounts countConflicts(const Grammar& grammar, const LrAutomaton& automaton);
+
+} // namespace tric::grammar

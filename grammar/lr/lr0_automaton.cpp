@@ -1,0 +1,124 @@
+#include "grammar/lr/lr0_automaton.h"
+
+#include <llvm/ADT/Hashing.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace tric::grammar {
+namespace {
+
+using Kernel = std::vector<Item>;
+
+struct KernelHash {
+    std::size_t operator()(const Kernel& kernel) const {
+        llvm::hash_code hash = 0;
+        for (const Item item : kernel)
+            hash = llvm::hash_combine(hash, item.rule, item.dot);
+        return hash;
+    }
+};
+
+class Lr0Builder {
+public:
+    Lr0Builder(const Grammar& grammar, const Limits& limits)
+        : grammar_(grammar), limits_(limits), successors_(grammar.symbolCount()) {}
+
+    std::vector<Lr0State> build() {
+        stateWith({{startRule, 0}});
+        for (StateId state = 0; state < states_.size(); ++state)
+            expand(state);
+        return std::move(states_);
+    }
+
+private:
+    StateId stateWith(const Kernel& kernel) {
+        const auto [entry, isNew] = known_.try_emplace(kernel, states_.size());
+        if (isNew) {
+            states_.push_back({.kernel = kernel});
+            limits_.checkStates(states_.size());
+        }
+        return entry->second;
+    }
+
+    /// goto(I, X) is the items of I with X after the dot, with the dot moved over it.
+    void expand(StateId state) {
+        SymbolString symbols;
+        std::vector<RuleId> reductions;
+        for (const Item item : closure(grammar_, states_[state].kernel)) {
+            const SymbolSpan rest = afterDot(grammar_, item);
+            if (rest.empty()) {
+                reductions.push_back(item.rule);
+                continue;
+            }
+            if (successors_[rest[0]].empty())
+                symbols.push_back(rest[0]);
+            successors_[rest[0]].push_back(item.advanced());
+        }
+
+        std::vector<Transition> transitions;
+        transitions.reserve(symbols.size());
+        for (const SymbolId symbol : symbols) {
+            Kernel& kernel = successors_[symbol];
+            std::ranges::sort(kernel);
+            transitions.push_back({symbol, stateWith(kernel)});
+            kernel.clear();
+        }
+        std::ranges::sort(transitions, {}, &Transition::symbol);
+        std::ranges::sort(reductions);
+        states_[state].transitions = std::move(transitions);
+        states_[state].reductions = std::move(reductions);
+    }
+
+    const Grammar& grammar_;
+    const Limits& limits_;
+    std::vector<Lr0State> states_;
+    std::unordered_map<Kernel, StateId, KernelHash> known_;
+    /// The kernel being gathered for each symbol; kept between states to save allocations.
+    std::vector<Kernel> successors_;
+};
+
+} // namespace
+
+std::string itemText(const Grammar& grammar, Item item) {
+    const Rule& rule = grammar.rule(item.rule);
+    std::string text = grammar.name(rule.left) + " →";
+    for (std::size_t at = 0; at <= rule.right.size(); ++at) {
+        if (at == item.dot)
+            text += " •";
+        if (at < rule.right.size())
+            text.append(" ").append(grammar.name(rule.right[at]));
+    }
+    return text;
+}
+
+std::vector<Item> closure(const Grammar& grammar, llvm::ArrayRef<Item> kernel) {
+    std::vector<Item> items = kernel;
+    llvm::BitVector added(grammar.symbolCount());
+    for (std::size_t at = 0; at < items.size(); ++at) {
+        const SymbolSpan rest = afterDot(grammar, items[at]);
+        if (rest.empty() || grammar.isTerminal(rest[0]) || added[rest[0]])
+            continue;
+        added.set(rest[0]);
+        for (const RuleId rule : grammar.rulesOf(rest[0]))
+            items.push_back({rule, 0});
+    }
+    return items;
+}
+
+std::optional<std::size_t> Lr0State::findTransition(SymbolId symbol) const {
+    const auto found = std::ranges::lower_bound(transitions, symbol, {}, &Transition::symbol);
+    if (found == transitions.end() || found->symbol != symbol)
+        return std::nullopt;
+    return found - transitions.begin();
+}
+
+std::size_t Lr0State::kernelIndex(Item item) const {
+    return std::ranges::lower_bound(kernel, item) - kernel.begin();
+}
+
+std::vector<Lr0State> buildLr0Automaton(const Grammar& grammar, const Limits& limits) {
+    return Lr0Builder(grammar, limits).build();
+}
+
+} // namespace tric::grammar

@@ -1,0 +1,64 @@
+// What every LR method comes down to: states, and the lookaheads on which each of them reduces.
+//
+// A state is an LR(0) state, its core, with lookaheads added. LR(0), SLR(1) and LALR(1) have one
+// state for each core. The canonical methods have one for each different set of lookaheads.
+#pragma once
+
+#include "grammar/lr/lr0_automaton.h"
+
+#include <llvm/ADT/DenseMap.h>
+
+#include <deque>
+
+namespace tric::grammar {
+
+/// A set of columns of the action table. With one token of lookahead, a column is a terminal.
+using ColumnSet = llvm::BitVector;
+using SetId = std::uint32_t;
+
+/// Stores each set once. A large automaton has very many items, but few different lookaheads.
+class SetPool {
+public:
+    SetId intern(const ColumnSet& set) {
+        const auto [entry, isNew] = ids_.try_emplace(set, sets_.size());
+        if (isNew)
+            sets_.push_back(set);
+        return entry->second;
+    }
+    const ColumnSet& operator[](SetId id) const { return sets_[id]; }
+
+private:
+    std::deque<ColumnSet> sets_;
+    llvm::DenseMap<ColumnSet, SetId> ids_;
+};
+
+struct LrState {
+    StateId core = 0;
+    /// These three run beside the core's transitions, kernel and reductions.
+    std::vector<StateId> targets;
+    std::vector<SetId> kernelLookaheads; ///< Empty in LR(0) and SLR(1), whose items have none.
+    std::vector<SetId> reduceOn;
+    /// With more than one token of lookahead, the columns in which it shifts.
+    std::optional<SetId> shiftOn;
+};
+
+struct LrAutomaton {
+    /// The number of tokens of lookahead.
+    unsigned k = 1;
+    std::vector<Lr0State> cores;
+    std::vector<LrState> states;
+    /// The lookahead of each column of the action table.
+    std::vector<SymbolString> columns;
+    SetPool sets;
+
+    /// Starts with the cores, no states, and a column for each terminal.
+    LrAutomaton(const Grammar& grammar, const Limits& limits);
+
+    const Lr0State& coreOf(StateId state) const { return cores[states[state].core]; }
+    std::optional<StateId> successor(StateId state, SymbolId symbol) const;
+};
+
+/// Knuth's canonical LR(1) collection.
+LrAutomaton buildCanonicalLr1(const Grammar& grammar, const Limits& limits);
+
+} // namespace tric::grammar

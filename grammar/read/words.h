@@ -1,0 +1,43 @@
+// Cuts a line of the whiteboard notation into words.
+#pragma once
+
+#include "support/diagnostics.h"
+
+#include <string>
+#include <vector>
+
+namespace tric::grammar {
+
+/// Thrown within the readers at the first error.
+struct ReadError {
+    Diagnostic diagnostic;
+};
+
+template <class... Arguments>
+[[noreturn]] void failAt(SourceRange range, const DiagnosticKind& kind,
+                         const Arguments&... arguments) {
+    throw ReadError{Diagnostic(range, kind, arguments...)};
+}
+
+struct Word {
+    enum class Kind : std::uint8_t {
+        Bare,
+        Quoted, ///< `text` is without the quotes.
+        Empty,  ///< ε, in any of its spellings.
+        Arrow,
+        Bar,
+        Directive,
+        Action, ///< `text` is what follows the `=>`.
+    };
+
+    Kind kind;
+    std::string text;
+    SourceRange range;
+
+    bool isSymbol() const { return kind == Kind::Bare || kind == Kind::Quoted; }
+};
+
+/// `start` is the location of the line. If `compact`, each character is a symbol.
+std::vector<Word> splitIntoWords(std::string_view line, SourceLocation start, bool compact);
+
+} // namespace tric::grammar
