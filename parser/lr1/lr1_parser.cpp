@@ -1,0 +1,101 @@
+// The LR(1) parser (Knuth, 1965). It knows nothing of Tric: the language is all in the tables,
+// which the build generates from tric.grammar.
+//
+// The stack holds the symbols of a viable prefix, each with the state that the automaton reaches on
+// it. The top state and one token of lookahead choose the next action.
+#include "ast/value.h"
+#include "parser/lr1/expectation.h"
+#include "parser/lr1/tables.h"
+#include "parser/messages.h"
+#include "parser/parser.h"
+
+#include <llvm/ADT/SmallVector.h>
+
+namespace tric {
+namespace {
+
+using namespace lr1;
+
+template <class Trace>
+class Lr1Parser {
+public:
+    Lr1Parser(const ParseContext& context, Trace trace)
+        : lexer_(context.lexer), builder_(context.builder), trace_(trace) {}
+
+    Program* parse() {
+        push(0, Value());
+        lookahead_ = lexer_.next();
+        for (;;) {
+            const Action action = actionFor(states_.back(), lookahead_.kind);
+            switch (action.kind) {
+            case Action::Shift: shift(action.target); break;
+            case Action::Reduce: reduce(action.target); break;
+            case Action::Accept: report(ParseStep::Kind::Accept); return values_.back();
+            case Action::Error: fail();
+            }
+        }
+    }
+
+private:
+    void shift(State target) {
+        push(target, lookahead_);
+        report(ParseStep::Kind::Shift, nameOf(lookahead_.kind));
+        lookahead_ = lexer_.next();
+    }
+
+    /// Replaces the rule's right side, the handle, by its left side.
+    void reduce(unsigned number) {
+        const Rule& rule = rules[number];
+        if (rule.length == 1 && !rule.hasAction) {
+            // Most reductions only climb a precedence level, and leave the value where it is.
+            states_.back() = gotos[states_.end()[-2]][rule.left];
+        } else {
+            const Value value = runAction(number, builder_, values_.end() - rule.length);
+            states_.pop_back_n(rule.length);
+            values_.pop_back_n(rule.length);
+            push(gotos[states_.back()][rule.left], value);
+        }
+        report(ParseStep::Kind::Reduce, nonterminalNames[rule.left], number);
+    }
+
+    void push(State state, Value value) {
+        states_.push_back(state);
+        values_.push_back(value);
+    }
+
+    [[noreturn]] void fail() {
+        report(ParseStep::Kind::Error);
+        const std::string_view found = describe(lookahead_.kind);
+        const std::string expected = describeExpectation(states_.back());
+        if (expected.empty())
+            throw SyntaxError{lookahead_, {lookahead_.range, diag::unexpected, found}};
+        throw SyntaxError{lookahead_, {lookahead_.range, diag::expected, expected, found}};
+    }
+
+    void report(ParseStep::Kind kind, std::string_view symbol = {}, unsigned rule = 0) {
+        trace_({.kind = kind,
+                .lookahead = lookahead_,
+                .symbol = symbol,
+                .depth = states_.size() - 1,
+                .rule = rule,
+                .length = rule != 0 ? rules[rule].length : 0U,
+                .state = states_.back()});
+    }
+
+    Lexer& lexer_;
+    AstBuilder& builder_;
+    [[no_unique_address]] Trace trace_;
+    Token lookahead_;
+    llvm::SmallVector<State, 64> states_;
+    llvm::SmallVector<Value, 64> values_;
+};
+
+} // namespace
+
+Program* parseByLr1(const ParseContext& context) {
+    if (context.observer)
+        return Lr1Parser(context, Tracing{*context.observer}).parse();
+    return Lr1Parser(context, NoTracing{}).parse();
+}
+
+} // namespace tric

@@ -1,0 +1,125 @@
+// The operator-precedence parser (Floyd, 1963). It has no states. It compares the topmost terminal
+// on its stack with the next one in the input, in a table generated from tric.grammar:
+//
+//     top < next    a new handle begins: mark the place and shift
+//     top = next    the same handle goes on: shift
+//     top > next    the handle is complete, back to the last mark: reduce it
+//
+// The textbook parser ignores which nonterminal a phrase is, and so would accept `int x = if (y);`.
+// Here each phrase carries its kinds, the set of nonterminals that it can be, and a handle must
+// match a rule in its kinds too. That also does the work of unit rules, which have no terminal to
+// compare.
+#include "ast/value.h"
+#include "parser/op/diagnosis.h"
+#include "parser/op/refiner.h"
+#include "parser/parser.h"
+
+namespace tric::op {
+namespace {
+
+template <class Trace>
+class PrecedenceParser {
+public:
+    PrecedenceParser(const ParseContext& context, Trace trace)
+        : refiner_(context.lexer), builder_(context.builder), trace_(trace) {}
+
+    Program* parse() {
+        symbols_.push_back({.terminal = "$"_t});
+        values_.emplace_back();
+        lookahead_ = refiner_.next();
+        while (topTerminal_ != "$"_t || lookahead_.terminal != "$"_t) {
+            switch (relationBetween(topTerminal_, lookahead_.terminal)) {
+            case Relation::Less:
+                beginHandle();
+                shift('<');
+                break;
+            case Relation::Equal: shift('='); break;
+            case Relation::Greater: reduce(); break;
+            case Relation::None:
+                fail(diagnoseGap(symbols_.back(), values_.back(), lookahead_.token));
+            }
+        }
+        report(ParseStep::Kind::Accept);
+        return values_.back();
+    }
+
+private:
+    /// The textbook's < on the stack.
+    struct Mark {
+        std::uint32_t position;
+        Terminal terminalBelow;
+    };
+
+    /// A phrase on top of the stack belongs to the new handle: it is the operator's left operand.
+    void beginHandle() {
+        const auto size = static_cast<std::uint32_t>(symbols_.size());
+        marks_.push_back({symbols_.back().isPhrase() ? size - 1 : size, topTerminal_});
+    }
+
+    void shift(char relation) {
+        topTerminal_ = lookahead_.terminal;
+        symbols_.push_back({.terminal = topTerminal_});
+        values_.emplace_back(lookahead_.token);
+        report(ParseStep::Kind::Shift, terminalNames[topTerminal_], relation);
+        lookahead_ = refiner_.next();
+    }
+
+    void reduce() {
+        const Mark mark = marks_.pop_back_val();
+        const auto handle = llvm::ArrayRef(symbols_).drop_front(mark.position);
+
+        // Several rules may match. The generator has made sure that they share their action.
+        const Rule* matched = nullptr;
+        Kinds kinds = 0;
+        for (const Rule& rule : rulesEndingIn(topTerminal_)) {
+            if (std::ranges::equal(rule.right, handle, fits)) {
+                matched = &rule;
+                kinds |= rule.kinds;
+            }
+        }
+        if (!matched)
+            fail(diagnoseHandle(handle, &values_[mark.position], lookahead_.token));
+
+        const Value value = runAction(matched->number, builder_, &values_[mark.position]);
+        symbols_.truncate(mark.position);
+        values_.truncate(mark.position);
+        symbols_.push_back({.kinds = kinds});
+        values_.push_back(value);
+        topTerminal_ = mark.terminalBelow;
+        report(ParseStep::Kind::Reduce, nonterminalNames[matched->left], '>', matched);
+    }
+
+    [[noreturn]] void fail(Diagnostic diagnostic) {
+        report(ParseStep::Kind::Error);
+        throw SyntaxError{lookahead_.token, std::move(diagnostic)};
+    }
+
+    void report(ParseStep::Kind kind, std::string_view symbol = {}, char relation = 0,
+                const Rule* rule = nullptr) {
+        trace_({.kind = kind,
+                .lookahead = lookahead_.token,
+                .symbol = symbol,
+                .depth = symbols_.size() - 1,
+                .rule = rule ? rule->number : 0U,
+                .length = rule ? static_cast<unsigned>(rule->right.size()) : 0U,
+                .relation = relation});
+    }
+
+    Refiner refiner_;
+    AstBuilder& builder_;
+    [[no_unique_address]] Trace trace_;
+    RefinedToken lookahead_{};
+    Terminal topTerminal_ = "$"_t;
+    llvm::SmallVector<Symbol, 64> symbols_;
+    llvm::SmallVector<Value, 64> values_;
+    llvm::SmallVector<Mark, 64> marks_;
+};
+
+} // namespace
+} // namespace tric::op
+
+tric::Program* tric::parseByOperatorPrecedence(const ParseContext& context) {
+    if (context.observer)
+        return op::PrecedenceParser(context, Tracing{*context.observer}).parse();
+    return op::PrecedenceParser(context, NoTracing{}).parse();
+}

@@ -1,0 +1,103 @@
+// The machinery under the recursive-descent parser: the current token, a look at the one after it,
+// and the bookkeeping of calls.
+#pragma once
+
+#include "parser/messages.h"
+#include "parser/parser.h"
+
+#include <optional>
+#include <utility>
+
+namespace tric {
+
+template <class Trace>
+class TokenCursor {
+protected:
+    TokenCursor(Lexer& lexer, Trace trace) : lexer_(lexer), trace_(trace), current_(lexer.next()) {}
+
+    TokenKind peek() const { return current_.kind; }
+    bool at(std::same_as<TokenKind> auto... kinds) const { return ((peek() == kinds) || ...); }
+
+    TokenKind peekSecond() {
+        if (!second_)
+            second_ = lexer_.next();
+        return second_->kind;
+    }
+
+    Token take() {
+        report(ParseStep::Kind::Match, nameOf(peek()));
+        const Token taken = current_;
+        current_ = second_ ? *std::exchange(second_, std::nullopt) : lexer_.next();
+        return taken;
+    }
+
+    bool takeIf(TokenKind kind) {
+        if (!at(kind))
+            return false;
+        take();
+        return true;
+    }
+
+    Token expect(TokenKind kind) {
+        if (!at(kind))
+            fail(describe(kind));
+        return take();
+    }
+
+    [[noreturn]] void fail(std::string_view expected) {
+        report(ParseStep::Kind::Error);
+        throw SyntaxError{current_, {current_.range, diag::expected, expected, describe(peek())}};
+    }
+
+    void report(ParseStep::Kind kind, std::string_view symbol = {}) {
+        trace_({.kind = kind, .lookahead = current_, .symbol = symbol, .depth = callDepth_});
+    }
+
+    /// Reports a nonterminal's function being called and, unless an error unwinds it, returning.
+    class TracedCall {
+    public:
+        TracedCall(TokenCursor& cursor, std::string_view name) : cursor_(cursor), name_(name) {
+            if constexpr (isTracing) {
+                ++cursor_.callDepth_;
+                cursor_.report(ParseStep::Kind::Call, name_);
+            }
+        }
+        ~TracedCall() {
+            if constexpr (isTracing) {
+                --cursor_.callDepth_;
+                if (std::uncaught_exceptions() == 0)
+                    cursor_.report(ParseStep::Kind::Return, name_);
+            }
+        }
+        TracedCall(const TracedCall&) = delete;
+        TracedCall& operator=(const TracedCall&) = delete;
+
+    private:
+        TokenCursor& cursor_;
+        std::string_view name_;
+    };
+
+    TracedCall enter(std::string_view nonterminal) { return {*this, nonterminal}; }
+
+    /// Calls `parse` for a phrase that lies a level deeper in the tree. The builder checks the
+    /// height on the way back up, but by then a million open brackets have overflowed the stack.
+    auto nested(auto parse) {
+        if (++nesting_ > AstBuilder::nestingLimit)
+            throw NestingTooDeep{current_.range};
+        auto* const node = parse();
+        --nesting_;
+        return node;
+    }
+
+private:
+    static constexpr bool isTracing = !std::is_same_v<Trace, NoTracing>;
+
+    Lexer& lexer_;
+    [[no_unique_address]] Trace trace_;
+    Token current_;
+    std::optional<Token> second_;
+    std::size_t callDepth_ = 0;
+    unsigned nesting_ = 0;
+};
+
+} // namespace tric
