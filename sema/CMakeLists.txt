@@ -1,0 +1,5 @@
+tric_library(sema
+    SOURCES constant_arithmetic.cpp conversions.cpp declarations.cpp declared_types.cpp
+        evaluator.cpp expressions.cpp initializers.cpp operators.cpp scopes.cpp statements.cpp
+        type_rules.cpp
+    LINKS tric_ast)

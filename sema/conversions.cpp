@@ -1,0 +1,45 @@
+// The conversions that C makes without being asked (C17 6.3 and 6.5.16.1), put into the tree.
+#include "sema/checker.h"
+#include "sema/evaluator.h"
+
+namespace tric {
+
+Expr* Checker::implicitCast(Expr* expr, const Type* type) {
+    auto* cast = ast_.arena.make<ImplicitCast>();
+    cast->range = expr->range;
+    cast->type = type->unqualified;
+    cast->operand = expr;
+    return cast;
+}
+
+Expr* Checker::decay(Expr* expr) {
+    const Type* type = expr->type;
+    return implicitCast(expr, types_.pointerTo(type->isArray() ? type->inner : type));
+}
+
+Expr* Checker::convertToStore(Expr* expr, const Type* type, std::string_view context) {
+    const Type& from = *expr->type->unqualified;
+    const Type& to = *type->unqualified;
+    if (to.isPointer() && from.isPointer() && pointersMix(&to, &from)) {
+        if (from.inner->isConst && !to.inner->isConst)
+            fail(expr->range, diag::dropsConst, from, to, context);
+        return convert(expr, type);
+    }
+    const bool isAllowed = to.isPointer() ? isNullPointerConstant(*expr)
+                           : to.isBool()  ? from.isScalar()
+                                          : from.isArithmetic();
+    if (!isAllowed)
+        fail(expr->range, diag::badConversion, from, to, context);
+    return convert(expr, type);
+}
+
+Expr* Checker::fold(Expr* source, const Constant& value) {
+    auto* folded = ast_.arena.make<Folded>();
+    folded->range = source->range;
+    folded->type = source->type->unqualified;
+    folded->value = value;
+    folded->source = source;
+    return folded;
+}
+
+} // namespace tric

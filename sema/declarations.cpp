@@ -1,0 +1,211 @@
+// Declarations and definitions: scope, linkage, and which declarations name the same thing
+// (C17 6.2.2 and 6.9).
+#include "sema/check.h"
+#include "sema/checker.h"
+
+namespace tric {
+namespace {
+
+bool isStringArray(const Type* type) {
+    return type->isPointer() && type->inner->isPointer() &&
+           type->inner->inner->kind == TypeKind::Char;
+}
+
+} // namespace
+
+void check(Ast& ast, Diagnostics& diagnostics) {
+    Checker(ast, diagnostics).checkProgram();
+}
+
+void Checker::checkProgram() {
+    if (ast_.program->externals.empty())
+        diagnostics_.report(SourceRange{ast_.file.start(), ast_.file.start()}, diag::emptyProgram);
+    for (Node* external : ast_.program->externals) {
+        if (auto* function = llvm::dyn_cast<Function>(external)) {
+            if (!attempt([&] { checkFunction(*function); }))
+                markInvalid(*function->declarator);
+        } else {
+            checkDeclaration(llvm::cast<Declaration>(*external), Site::Ordinary);
+        }
+    }
+    if (!diagnostics_.hasErrors())
+        finishLinkedSymbols();
+}
+
+void Checker::checkDeclaration(Declaration& declaration, Site site) {
+    Specifiers specifiers;
+    const bool hasType = attempt([&] {
+        specifiers = resolve(declaration.specifiers);
+        if (site == Site::ForLoop)
+            forbidStorage(specifiers, "a 'for' loop's declaration");
+    });
+    for (Declarator* declarator : declaration.declarators) {
+        const bool isValid = hasType && attempt([&] {
+                                 if (declarator->isFunction && site == Site::ForLoop)
+                                     fail(declarator->range, diag::functionInFor);
+                                 declaredType(specifiers.type, declarator);
+                                 if (declarator->isFunction)
+                                     declareFunction(*declarator, specifiers);
+                                 else
+                                     declareVariable(*declarator, specifiers);
+                             });
+        if (!isValid)
+            markInvalid(*declarator);
+    }
+}
+
+void Checker::markInvalid(const Declarator& declarator) {
+    const Scopes::Binding* bound = scopes_.findInCurrentScope(declarator.name);
+    if (!bound || (bound->symbol && bound->type->isArray() && !bound->type->isComplete()))
+        scopes_.bind(declarator.name, nullptr, nullptr);
+}
+
+void Checker::checkFunction(Function& function) {
+    Declarator& declarator = *function.declarator;
+    if (!declarator.isFunction)
+        fail(declarator.range, diag::bodyWithoutFunction);
+    const Specifiers specifiers = resolve(function.specifiers);
+    const Type* type = declaredType(specifiers.type, &declarator);
+    declareFunction(declarator, specifiers);
+
+    Symbol& symbol = *declarator.symbol;
+    if (symbol.isDefined)
+        failAbout(symbol, {declarator.nameRange, diag::redefinition, text(symbol.name)});
+    symbol.isDefined = true;
+    symbol.place = declarator.nameRange;
+    if (type->isVariadic)
+        fail(declarator.parameters.back()->range, diag::variadicDefinition);
+    if (type->inner->isVoid() && type->inner->isConst)
+        fail(declarator.nameRange, diag::constVoidResult);
+
+    // The parameters and the outermost block are one scope.
+    const Scopes::Block scope(scopes_);
+    for (std::size_t index = 0; index < type->parameters.size(); ++index) {
+        const auto& parameter = llvm::cast<Parameter>(*declarator.parameters[index]);
+        if (!parameter.declarator || !parameter.declarator->symbol)
+            fail(parameter.range, diag::unnamedParameter);
+        scopes_.bind(parameter.declarator->name, parameter.declarator->symbol, parameter.type);
+    }
+    resultType_ = type->inner;
+    checkItems(*function.body);
+}
+
+void Checker::declareFunction(Declarator& declarator, const Specifiers& specifiers) {
+    if (!scopes_.atFileScope() && specifiers.has(TokenKind::Static))
+        forbidStorage(specifiers, "a function's declaration in a block");
+    declareLinked(declarator, specifiers);
+    if (declarator.initializer)
+        fail(declarator.initializer->range, diag::initializedFunction);
+    if (text(declarator.name) == "main")
+        checkMain(declarator);
+}
+
+/// Like clang, this lets `argv` be left off and `envp` be added.
+void Checker::checkMain(const Declarator& declarator) {
+    const Type* intType = types_[TypeKind::Int];
+    const Type& type = *declarator.type;
+    const bool parametersFit =
+        type.parameters.empty() || (type.parameters.size() <= 3 && type.parameters[0] == intType &&
+                                    llvm::all_of(type.parameters.drop_front(), isStringArray));
+    if (type.inner != intType || type.isVariadic || !parametersFit)
+        diagnostics_.report(declarator.nameRange, diag::badMain);
+}
+
+void Checker::declareVariable(Declarator& declarator, const Specifiers& specifiers) {
+    const bool isExtern = specifiers.has(TokenKind::Extern);
+    const bool isLinked = isExtern || scopes_.atFileScope();
+    Symbol& symbol = isLinked ? declareLinked(declarator, specifiers)
+                              : declareLocal(declarator, /*isAutomatic=*/!specifiers.storage);
+    if (isExtern && !declarator.initializer)
+        return;
+    if (isExtern && !scopes_.atFileScope())
+        fail(declarator.initializer->range, diag::initializedExtern);
+
+    // An array's length may yet come from its initializer, or from a later declaration.
+    const bool mayGetLength = declarator.type->isArray() && (declarator.initializer || isLinked);
+    if (!declarator.type->isComplete() && !mayGetLength)
+        fail(declarator.nameRange, diag::incompleteVariable, text(symbol.name), *declarator.type);
+    symbol.isDefined = true;
+    if (!declarator.initializer)
+        return;
+
+    if (symbol.initializer)
+        failAbout(symbol, {declarator.nameRange, diag::redefinition, text(symbol.name)});
+    const bool hadLength = declarator.type->isComplete();
+    symbol.initializer = declarator.initializer =
+        checkInitializer(declarator.initializer, declarator.type, !symbol.isAutomatic);
+    if (!hadLength) {
+        mergeType(symbol, declarator);
+        scopes_.bind(symbol.name, &symbol, declarator.type);
+    }
+    symbol.place = declarator.nameRange;
+}
+
+Symbol& Checker::makeSymbol(const Declarator& declarator) {
+    Symbol& symbol = *ast_.arena.make<Symbol>();
+    symbol.name = declarator.name;
+    symbol.number = ast_.symbolCount++;
+    symbol.type = declarator.type;
+    symbol.place = declarator.nameRange;
+    return symbol;
+}
+
+/// Declares a name that has no linkage, and so is a new thing each time.
+Symbol& Checker::declareLocal(Declarator& declarator, bool isAutomatic) {
+    if (const auto* earlier = scopes_.findInCurrentScope(declarator.name);
+        earlier && earlier->symbol)
+        failAbout(*earlier->symbol,
+                  {declarator.nameRange, diag::redefinition, text(declarator.name)});
+    Symbol& symbol = makeSymbol(declarator);
+    symbol.isAutomatic = isAutomatic;
+    scopes_.bind(symbol.name, &symbol, declarator.type);
+    return *(declarator.symbol = &symbol);
+}
+
+/// Declares a function, a global or an `extern`. All such declarations of a name mean one thing.
+Symbol& Checker::declareLinked(Declarator& declarator, const Specifiers& specifiers) {
+    if (const auto* earlier = scopes_.findInCurrentScope(declarator.name);
+        earlier && earlier->symbol && earlier->symbol->linkage == Linkage::None)
+        failAbout(*earlier->symbol,
+                  {declarator.nameRange, diag::redefinition, text(declarator.name)});
+
+    const bool isStatic = specifiers.has(TokenKind::Static);
+    const Linkage linkage = isStatic ? Linkage::Internal : Linkage::External;
+    Symbol*& symbol = linked_[declarator.name];
+    if (!symbol) {
+        symbol = &makeSymbol(declarator);
+        symbol->linkage = linkage;
+    }
+    mergeType(*symbol, declarator);
+    // `extern`, which a function has by default, goes along with an earlier `static`.
+    const bool goesAlong =
+        !isStatic && (specifiers.has(TokenKind::Extern) || declarator.isFunction);
+    if (symbol->linkage != linkage && !goesAlong)
+        failAbout(*symbol, {declarator.nameRange, diag::conflictingLinkage, text(symbol->name)});
+
+    if (const auto* visible = scopes_.find(declarator.name); visible && visible->symbol == symbol)
+        declarator.type = composite(declarator.type, visible->type);
+    scopes_.bind(symbol->name, symbol, declarator.type);
+    return *(declarator.symbol = symbol);
+}
+
+void Checker::mergeType(Symbol& symbol, const Declarator& declarator) {
+    if (!areCompatible(symbol.type, declarator.type))
+        failAbout(symbol, {declarator.nameRange, diag::conflictingTypes, text(symbol.name),
+                           *declarator.type, *symbol.type});
+    symbol.type = composite(symbol.type, declarator.type);
+}
+
+/// Deals with what only the end of the file can tell.
+void Checker::finishLinkedSymbols() {
+    for (Symbol* symbol : llvm::make_second_range(linked_)) {
+        if (symbol->isDefined && symbol->type->isArray() && !symbol->type->isComplete()) {
+            diagnostics_.report(symbol->place, diag::assumedOneElement, text(symbol->name));
+            symbol->type = types_.arrayOf(symbol->type->inner, 1);
+        }
+        if (!symbol->isDefined && symbol->linkage == Linkage::Internal)
+            diagnostics_.report(symbol->place, diag::neverDefined, text(symbol->name));
+    }
+}
+
+} // namespace tric

@@ -1,0 +1,175 @@
+// From specifiers and declarators to types (C17 6.7.2 and 6.7.6).
+#include "sema/checker.h"
+#include "sema/evaluator.h"
+
+namespace tric {
+namespace {
+
+using T = TokenKind;
+
+/// The words of a type, which may come in any order: `long unsigned int`.
+class TypeWords {
+public:
+    /// Gives false if the word cannot go with those so far.
+    bool add(TokenKind word) {
+        bool isFree = false;
+        switch (word) {
+        case T::Short: isFree = std::exchange(width_, -1) == 0; break;
+        case T::Long: isFree = width_++ >= 0; break;
+        case T::Signed:
+        case T::Unsigned: isFree = !std::exchange(sign_, word); break;
+        default: isFree = !std::exchange(base_, word);
+        }
+        return isFree && isPossible();
+    }
+
+    bool isEmpty() const { return !base_ && !sign_ && width_ == 0; }
+    bool isLongDouble() const { return base_ == T::Double && width_ == 1; }
+
+    TypeKind kind() const {
+        using K = TypeKind;
+        const bool isUnsigned = sign_ == T::Unsigned;
+        switch (base_.value_or(T::Int)) {
+        case T::Void: return K::Void;
+        case T::Bool: return K::Bool;
+        case T::Float: return K::Float;
+        case T::Double: return K::Double;
+        case T::Char: return !sign_ ? K::Char : isUnsigned ? K::UnsignedChar : K::SignedChar;
+        default: break;
+        }
+        switch (width_) {
+        case -1: return isUnsigned ? K::UnsignedShort : K::Short;
+        case 0: return isUnsigned ? K::UnsignedInt : K::Int;
+        case 1: return isUnsigned ? K::UnsignedLong : K::Long;
+        default: return isUnsigned ? K::UnsignedLongLong : K::LongLong;
+        }
+    }
+
+private:
+    bool isPossible() const {
+        if (!base_ || base_ == T::Int)
+            return width_ <= 2;
+        return (width_ == 0 || isLongDouble()) && (!sign_ || base_ == T::Char);
+    }
+
+    std::optional<TokenKind> base_;
+    std::optional<TokenKind> sign_;
+    /// -1 for short, 1 for long, 2 for long long.
+    int width_ = 0;
+};
+
+bool isLoneVoid(const Declarator& function, const Parameter& parameter) {
+    return function.parameters.size() == 1 && !parameter.declarator && parameter.type->isVoid() &&
+           !parameter.type->isConst;
+}
+
+} // namespace
+
+Checker::Specifiers Checker::resolve(const List<Specifier>& list) {
+    Specifiers result;
+    TypeWords words;
+    bool isConst = false;
+    for (const Specifier* specifier : list) {
+        const TokenKind word = specifier->keyword;
+        bool fits = true;
+        if (word == T::Const)
+            isConst = true;
+        else if (word == T::Static || word == T::Extern)
+            fits = !std::exchange(result.storage, specifier);
+        else
+            fits = words.add(word);
+        if (!fits)
+            fail(specifier->range, diag::badSpecifier, nameOf(word));
+    }
+    const SourceRange range{list.front()->range.begin, list.back()->range.end};
+    if (words.isEmpty())
+        fail(range, diag::missingType);
+    if (words.isLongDouble())
+        fail(range, diag::longDouble);
+    result.type = isConst ? types_.constOf(types_[words.kind()]) : types_[words.kind()];
+    return result;
+}
+
+void Checker::forbidStorage(const Specifiers& specifiers, std::string_view where) {
+    if (const Specifier* storage = specifiers.storage)
+        fail(storage->range, diag::storageNotAllowed, nameOf(storage->keyword), where);
+}
+
+/// `int *a[2][3]` is an array of 2 arrays of 3 pointers: stars apply from the left, and then
+/// dimensions from the right.
+const Type* Checker::declaredType(const Type* base, Declarator* declarator) {
+    if (!declarator)
+        return base;
+    const Type* type = base;
+    for (const Pointer* pointer : declarator->pointers) {
+        type = types_.pointerTo(type);
+        if (pointer->isConst)
+            type = types_.constOf(type);
+    }
+    for (Dimension* dimension : llvm::reverse(declarator->dimensions)) {
+        if (!type->isComplete())
+            fail(dimension->range, diag::incompleteElement, *type);
+        type = dimension->length ? arrayOf(type, arrayLength(*dimension), dimension->range)
+                                 : types_.arrayOf(type, 0);
+    }
+    return declarator->type = declarator->isFunction ? functionType(type, *declarator) : type;
+}
+
+const Type* Checker::arrayOf(const Type* element, std::uint64_t length, SourceRange where) {
+    if (length == 0)
+        fail(where, diag::lengthNotPositive);
+    if (length > TypeTable::maxSize / element->size)
+        fail(where, diag::arrayTooLarge);
+    return types_.arrayOf(element, length);
+}
+
+std::uint64_t Checker::arrayLength(Dimension& dimension) {
+    Expr* length = checkInteger(dimension.length, "an array's length");
+    const auto value = evaluateIntegerConstant(*length);
+    if (!value)
+        fail(length->range, diag::variableLength);
+    if (length->type->isSigned && value->asSigned() < 0)
+        fail(length->range, diag::lengthNotPositive);
+    dimension.length = fold(length, *value);
+    return value->integer;
+}
+
+const Type* Checker::functionType(const Type* result, Declarator& declarator) {
+    const Scopes::Block prototypeScope(scopes_);
+    llvm::SmallVector<const Type*> parameters;
+    bool isVariadic = false;
+    for (Node* node : declarator.parameters) {
+        auto* parameter = llvm::dyn_cast<Parameter>(node);
+        if (!parameter) {
+            isVariadic = true;
+            break;
+        }
+        parameter->type = parameterType(*parameter);
+        if (isLoneVoid(declarator, *parameter))
+            break;
+        if (parameter->type->isVoid())
+            fail(parameter->range, diag::voidParameter);
+        parameters.push_back(parameter->type->unqualified);
+        if (parameter->declarator && parameter->declarator->name != Lexicon::noName) {
+            parameter->declarator->type = parameter->type;
+            declareLocal(*parameter->declarator, /*isAutomatic=*/true);
+        }
+    }
+    return types_.function(result, parameters, isVariadic);
+}
+
+/// A parameter written as an array is a pointer.
+const Type* Checker::parameterType(Parameter& parameter) {
+    const Specifiers specifiers = resolve(parameter.specifiers);
+    forbidStorage(specifiers, "a parameter");
+    const Type* type = declaredType(specifiers.type, parameter.declarator);
+    return type->isArray() ? types_.pointerTo(type->inner) : type;
+}
+
+const Type* Checker::resolve(TypeName& name) {
+    const Specifiers specifiers = resolve(name.specifiers);
+    forbidStorage(specifiers, "a type name");
+    return name.type = declaredType(specifiers.type, name.declarator);
+}
+
+} // namespace tric

@@ -1,0 +1,194 @@
+#include "sema/evaluator.h"
+
+#include "ast/visit.h"
+#include "sema/constant_arithmetic.h"
+
+namespace tric {
+namespace {
+
+using llvm::dyn_cast;
+using llvm::isa;
+using Result = std::optional<Constant>;
+
+const Folded* constantValueOf(const NameExpr& name) {
+    const Symbol& symbol = *name.symbol;
+    return symbol.type->isConst ? llvm::dyn_cast_if_present<Folded>(symbol.initializer) : nullptr;
+}
+
+class Evaluator {
+public:
+    explicit Evaluator(bool allowsComma) : allowsComma_(allowsComma) {}
+
+    Result value(const Expr& expr) const { return visit(expr, *this); }
+
+    Result operator()(const IntegerLiteral& node) const { return Constant{.integer = node.value}; }
+    Result operator()(const FloatingLiteral& node) const {
+        return Constant{.floating = node.value};
+    }
+    Result operator()(const Folded& node) const { return node.value; }
+    Result operator()(const Paren& node) const { return value(*node.operand); }
+    Result operator()(const Sizeof& node) const {
+        return Constant{.integer = node.operand->type->size};
+    }
+    Result operator()(const Cast& node) const { return converted(*node.operand, *node.type); }
+    Result operator()(const ImplicitCast& node) const {
+        return converted(*node.operand, *node.type);
+    }
+    Result operator()(const Index& node) const { return load(node); }
+    Result operator()(const StringLiteral&) const { return std::nullopt; }
+    Result operator()(const Call&) const { return std::nullopt; }
+    Result operator()(const Assignment&) const { return std::nullopt; }
+    Result operator()(const InitList&) const { return std::nullopt; }
+
+    Result operator()(const NameExpr& node) const {
+        const Folded* known = constantValueOf(node);
+        return known ? Result(known->value) : std::nullopt;
+    }
+
+    Result operator()(const Unary& node) const {
+        switch (node.op) {
+        case UnaryOp::AddressOf: return address(*node.operand);
+        case UnaryOp::Dereference: return load(node);
+        case UnaryOp::PreIncrement:
+        case UnaryOp::PreDecrement:
+        case UnaryOp::PostIncrement:
+        case UnaryOp::PostDecrement: return std::nullopt;
+        case UnaryOp::Plus:
+        case UnaryOp::Negate:
+        case UnaryOp::Not:
+        case UnaryOp::Complement: break;
+        }
+        const Result operand = value(*node.operand);
+        return operand ? applyUnary(node.op, *operand, *node.operand->type) : std::nullopt;
+    }
+
+    Result operator()(const Conditional& node) const {
+        const Result condition = value(*node.condition);
+        if (!condition)
+            return std::nullopt;
+        return value(isTrue(*condition, *node.condition->type) ? *node.ifTrue : *node.ifFalse);
+    }
+
+    Result operator()(const Binary& node) const {
+        const LeftChain chain(node);
+        Result result = value(*chain.first);
+        for (const Expr* link : chain.links) {
+            if (!result)
+                break;
+            if (const auto* cast = dyn_cast<ImplicitCast>(link))
+                result = convertConstant(*result, *cast->operand->type, *cast->type);
+            else
+                result = combine(*result, llvm::cast<Binary>(*link));
+        }
+        return result;
+    }
+
+private:
+    Result combine(const Constant& left, const Binary& node) const {
+        const bool isLogical = operandsOf(node.op) == Operands::Logical;
+        if (isLogical && isTrue(left, *node.left->type) == (node.op == BinaryOp::Or))
+            return Constant{.integer = node.op == BinaryOp::Or ? 1U : 0U};
+        const Result right = value(*node.right);
+        if (!right || node.op == BinaryOp::Comma)
+            return allowsComma_ ? right : std::nullopt;
+        if (isLogical)
+            return Constant{.integer = isTrue(*right, *node.right->type) ? 1U : 0U};
+        return applyBinary(node.op, left, *node.left->type, *right, *node.right->type);
+    }
+
+    Result converted(const Expr& operand, const Type& to) const {
+        if (operand.type->isArray() || operand.type->isFunction())
+            return address(operand);
+        const Result result = value(operand);
+        return result ? convertConstant(*result, *operand.type, to) : std::nullopt;
+    }
+
+    Result address(const Expr& object) const {
+        const Expr& expr = withoutParens(object);
+        if (const auto* name = dyn_cast<NameExpr>(&expr))
+            return name->symbol->isAutomatic ? Result() : Constant{.symbol = name->symbol};
+        if (const auto* string = dyn_cast<StringLiteral>(&expr))
+            return Constant{.string = string};
+        if (const auto* dereference = dyn_cast<Unary>(&expr))
+            return value(*dereference->operand);
+        const auto& element = llvm::cast<Index>(expr);
+        const Result base = value(*element.base);
+        const Result index = base ? value(*element.index) : std::nullopt;
+        if (!base || !index)
+            return std::nullopt;
+        return applyBinary(BinaryOp::Add, *base, *element.base->type, *index, *element.index->type);
+    }
+
+    /// The only memory that can be read at compile time is that of a string literal.
+    Result load(const Expr& object) const {
+        const Result place = address(object);
+        if (!place || !place->string || !object.type->isCharacter() ||
+            place->integer > place->string->bytes.size())
+            return std::nullopt;
+        const std::string_view rest = place->string->bytes.substr(place->integer);
+        const Constant byte{.integer = rest.empty() ? 0U : static_cast<unsigned char>(rest[0])};
+        return convertConstant(byte, *object.type, *object.type);
+    }
+
+    bool allowsComma_;
+};
+
+/// Whether `root` is made only of what C allows in an integer constant expression.
+bool hasIntegerConstantForm(const Expr& root, bool allowsConstNames) {
+    const auto isConstName = [&](const Expr& expr) {
+        return allowsConstNames && isa<NameExpr>(expr) &&
+               constantValueOf(llvm::cast<NameExpr>(expr));
+    };
+    llvm::SmallVector<const Expr*> pending{&root};
+    while (!pending.empty()) {
+        const Expr& expr = *pending.pop_back_val();
+        if (!expr.type->isInteger() || isa<Call, Index, Assignment>(expr) ||
+            (isa<NameExpr>(expr) && !isConstName(expr)))
+            return false;
+        if (isa<Sizeof>(expr))
+            continue;
+        // A floating constant may appear, but only straight under a cast.
+        if (const auto* cast = dyn_cast<Cast>(&expr)) {
+            const Expr& operand = withoutParens(*cast->operand);
+            if (operand.type->isFloating() &&
+                (isa<FloatingLiteral>(operand) || isConstName(operand)))
+                continue;
+        }
+        visit(expr, [&](const auto& node) {
+            forEachChild(node, [&](std::string_view, const Node& child) {
+                if (isa<Expr>(child))
+                    pending.push_back(llvm::cast<Expr>(&child));
+            });
+        });
+    }
+    return true;
+}
+
+Result integerConstant(const Expr& expr, bool allowsConstNames) {
+    if (!hasIntegerConstantForm(expr, allowsConstNames))
+        return std::nullopt;
+    const Result result = Evaluator(/*allowsComma=*/false).value(expr);
+    return result && !result->isAddress() ? result : std::nullopt;
+}
+
+} // namespace
+
+std::optional<Constant> evaluate(const Expr& expr) {
+    return Evaluator(/*allowsComma=*/true).value(expr);
+}
+
+std::optional<Constant> evaluateIntegerConstant(const Expr& expr) {
+    return integerConstant(expr, /*allowsConstNames=*/true);
+}
+
+bool isNullPointerConstant(const Expr& expr) {
+    const Expr* inner = &withoutParens(expr);
+    if (const auto* cast = dyn_cast<Cast>(inner); cast && cast->type->isPointer() &&
+                                                  cast->type->inner->isVoid() &&
+                                                  !cast->type->inner->isConst)
+        inner = cast->operand;
+    const Result value = integerConstant(*inner, /*allowsConstNames=*/false);
+    return value && value->integer == 0;
+}
+
+} // namespace tric

@@ -1,0 +1,141 @@
+// The expressions that are not operators (C17 6.5). Each typeOf() checks a node's operands, puts
+// their conversions into the tree, and gives the node's type.
+#include "sema/checker.h"
+
+namespace tric {
+namespace {
+
+constexpr TypeKind kindOf(NumberType type) {
+    switch (type) {
+    case NumberType::Int: return TypeKind::Int;
+    case NumberType::UnsignedInt: return TypeKind::UnsignedInt;
+    case NumberType::Long: return TypeKind::Long;
+    case NumberType::UnsignedLong: return TypeKind::UnsignedLong;
+    case NumberType::LongLong: return TypeKind::LongLong;
+    case NumberType::UnsignedLongLong: return TypeKind::UnsignedLongLong;
+    case NumberType::Float: return TypeKind::Float;
+    case NumberType::Double: break;
+    }
+    return TypeKind::Double;
+}
+
+} // namespace
+
+void Checker::checkExpression(Expr& expr) {
+    expr.type = visit(expr, [this](auto& node) { return typeOf(node); });
+}
+
+Expr* Checker::checkValue(Expr* expr) {
+    checkExpression(*expr);
+    return expr->type->isArray() || expr->type->isFunction() ? decay(expr) : expr;
+}
+
+Expr* Checker::checkScalar(Expr* expr, std::string_view role) {
+    expr = checkValue(expr);
+    if (!expr->type->isScalar())
+        fail(expr->range, diag::wrongCategory, role, "a number or a pointer", *expr->type);
+    return expr;
+}
+
+Expr* Checker::checkInteger(Expr* expr, std::string_view role) {
+    expr = checkValue(expr);
+    if (!expr->type->isInteger())
+        fail(expr->range, diag::wrongCategory, role, "an integer", *expr->type);
+    return expr;
+}
+
+const Type* Checker::typeOf(IntegerLiteral& node) {
+    return types_[kindOf(node.numberType)];
+}
+
+const Type* Checker::typeOf(FloatingLiteral& node) {
+    return types_[kindOf(node.numberType)];
+}
+
+const Type* Checker::typeOf(StringLiteral& node) {
+    return types_.arrayOf(types_[TypeKind::Char], node.bytes.size() + 1);
+}
+
+const Type* Checker::typeOf(NameExpr& node) {
+    const Scopes::Binding* binding = scopes_.find(node.name);
+    if (!binding) {
+        scopes_.bind(node.name, nullptr, nullptr);
+        fail(node.range, diag::undeclared, text(node.name));
+    }
+    if (!binding->symbol)
+        throw Failed();
+    node.symbol = binding->symbol;
+    return binding->type;
+}
+
+const Type* Checker::typeOf(Paren& node) {
+    checkExpression(*node.operand);
+    return node.operand->type;
+}
+
+const Type* Checker::typeOf(Call& node) {
+    checkExpression(*node.callee);
+    const Symbol& callee = *node.callee->symbol;
+    const Type& function = *node.callee->type;
+    if (!function.isFunction())
+        failAbout(callee, {node.callee->range, diag::notAFunction, text(callee.name), function});
+
+    const std::size_t wanted = function.parameters.size();
+    const std::size_t given = node.arguments.size();
+    if (given < wanted || (given > wanted && !function.isVariadic))
+        failAbout(callee,
+                  {node.range, diag::argumentCount, text(callee.name),
+                   function.isVariadic ? "at least " : "", wanted, wanted == 1 ? "" : "s", given});
+
+    for (std::size_t index = 0; index < given; ++index) {
+        Expr* argument = checkScalar(node.arguments[index], "an argument");
+        // Past the `...`, only the default promotions apply (C17 6.5.2.2).
+        const Type* type = index < wanted                 ? function.parameters[index]
+                           : argument->type->isFloating() ? types_[TypeKind::Double]
+                                                          : promoted(argument->type, types_);
+        node.arguments.set(index, convertToStore(argument, type, "an argument"));
+    }
+    return function.inner->unqualified;
+}
+
+const Type* Checker::typeOf(Index& node) {
+    node.base = checkValue(node.base);
+    node.index = checkValue(node.index);
+    const bool isReversed = !node.base->type->isPointer() && node.index->type->isPointer();
+    const Expr& pointer = isReversed ? *node.index : *node.base;
+    Expr*& offset = isReversed ? node.base : node.index;
+    if (!pointer.type->isPointer())
+        fail(pointer.range, diag::notIndexable, *pointer.type);
+    if (!offset->type->isInteger())
+        fail(offset->range, diag::wrongCategory, "an index", "an integer", *offset->type);
+    requireSizedPointee(pointer);
+    offset = convert(offset, types_[TypeKind::Long]);
+    return pointer.type->inner;
+}
+
+const Type* Checker::typeOf(Sizeof& node) {
+    if (auto* name = llvm::dyn_cast<TypeName>(node.operand))
+        resolve(*name);
+    else
+        checkExpression(llvm::cast<Expr>(*node.operand));
+    if (!node.operand->type->isComplete())
+        fail(node.operand->range, diag::sizeUnknown, *node.operand->type);
+    return types_[TypeKind::UnsignedLong];
+}
+
+const Type* Checker::typeOf(Cast& node) {
+    const Type& to = *resolve(*node.target);
+    node.operand = checkValue(node.operand);
+    const Type& from = *node.operand->type;
+    const bool mixesPointerAndFloat =
+        (to.isPointer() && from.isFloating()) || (to.isFloating() && from.isPointer());
+    if (!to.isVoid() && (!to.isScalar() || !from.isScalar() || mixesPointerAndFloat))
+        fail(node.range, diag::badCast, from, to);
+    return to.unqualified;
+}
+
+const Type* Checker::typeOf(InitList&) {
+    unreachable("the grammar allows braces only in an initializer");
+}
+
+} // namespace tric

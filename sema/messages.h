@@ -1,0 +1,82 @@
+// What the checker can report.
+#pragma once
+
+#include "support/diagnostics.h"
+
+namespace tric::diag {
+
+// Types
+inline constexpr auto missingType = error("a type is missing here; C no longer assumes 'int'");
+inline constexpr auto badSpecifier = error("'{}' cannot be combined with the words before it");
+inline constexpr auto longDouble = error("Tric has no 'long double'; use 'double'");
+inline constexpr auto storageNotAllowed = error("'{}' is not allowed in {}");
+inline constexpr auto incompleteElement = error("an array cannot hold '{}', which has no size");
+inline constexpr auto variableLength =
+    error("Tric has no variable-length arrays; use a constant length, or malloc");
+inline constexpr auto lengthNotPositive = error("an array's length must be greater than zero");
+inline constexpr auto arrayTooLarge = error("this array is too large");
+inline constexpr auto voidParameter =
+    error("a parameter cannot be 'void'; '(void)' alone means no parameters");
+
+// Declarations
+inline constexpr auto emptyProgram = error("a program needs at least one declaration");
+inline constexpr auto redefinition = error("'{}' is already defined");
+inline constexpr auto conflictingTypes = error("'{}' is declared as '{}', but was '{}' before");
+inline constexpr auto conflictingLinkage = error("'{}' is declared both with and without 'static'");
+inline constexpr auto declaredHere = note("'{}' is declared here");
+inline constexpr auto incompleteVariable = error("'{}' has the type '{}', which has no size");
+inline constexpr auto assumedOneElement =
+    warning("'{}' never gets a length, so it has one element");
+inline constexpr auto neverDefined = warning("the static function '{}' is never defined");
+inline constexpr auto initializedFunction = error("a function cannot have an initializer");
+inline constexpr auto initializedExtern =
+    error("an 'extern' variable in a block cannot have an initializer");
+inline constexpr auto functionInFor = error("a 'for' loop can declare only variables");
+inline constexpr auto bodyWithoutFunction =
+    error("only a function can have a body; is a parameter list or an '=' missing?");
+inline constexpr auto unnamedParameter = error("a parameter needs a name in a function definition");
+inline constexpr auto variadicDefinition =
+    error("Tric can call functions with '...' but not define them; pass an array");
+inline constexpr auto constVoidResult = error("a function cannot return 'const void'");
+inline constexpr auto badMain =
+    error("'main' must be 'int main(void)' or 'int main(int argc, char **argv)'");
+
+// Initializers
+inline constexpr auto tooManyInitializers = error("too many initializers for '{}'");
+inline constexpr auto tooManyBraces = error("too many braces around a scalar initializer");
+inline constexpr auto arrayNeedsList = error("an array is initialized with a list in braces");
+inline constexpr auto stringTooLong = error("this string of {} characters does not fit in '{}'");
+inline constexpr auto initializerNotConstant =
+    error("a global or static variable needs a constant initializer");
+
+// Statements
+inline constexpr auto strayBreak = error("'break' must be inside a loop or a switch");
+inline constexpr auto strayContinue = error("'continue' must be inside a loop");
+inline constexpr auto strayLabel = error("'{}' must be inside a switch");
+inline constexpr auto caseNotConstant = error("a case label must be an integer constant");
+inline constexpr auto duplicateLabel = error("this switch already has {}");
+inline constexpr auto earlierLabel = note("the first one is here");
+inline constexpr auto returnNeedsValue = error("this function must return a value of type '{}'");
+inline constexpr auto returnInVoid = error("a 'void' function cannot return a value");
+
+// Expressions
+inline constexpr auto undeclared = error("use of undeclared name '{}'");
+inline constexpr auto notAFunction = error("'{}' is not a function; its type is '{}'");
+inline constexpr auto argumentCount = error("'{}' takes {}{} argument{}, but is given {}");
+inline constexpr auto wrongCategory = error("{} must be {}, not '{}'");
+inline constexpr auto badOperand = error("invalid operand to '{}': '{}'");
+inline constexpr auto badOperands = error("invalid operands to '{}': '{}' and '{}'");
+inline constexpr auto notIndexable = error("only an array or a pointer can be indexed, not '{}'");
+inline constexpr auto pointeeWithoutSize = error("'{}' points to something that has no size");
+inline constexpr auto nullArithmetic = error("nothing can be added to a null pointer");
+inline constexpr auto sizeUnknown = error("'{}' has no size");
+inline constexpr auto notAddressable =
+    error("this is a value, not an object, so it has no address");
+inline constexpr auto notAssignable = error("'{}' needs a variable or an element to change");
+inline constexpr auto assignsArray = error("an array cannot be changed as a whole");
+inline constexpr auto assignsConst = error("this is '{}', so it cannot be changed");
+inline constexpr auto badCast = error("cannot cast '{}' to '{}'");
+inline constexpr auto badConversion = error("cannot convert '{}' to '{}' in {}");
+inline constexpr auto dropsConst = error("converting '{}' to '{}' in {} drops 'const'");
+
+} // namespace tric::diag

@@ -1,0 +1,228 @@
+// The typing rules of the operators (C17 6.5.3 to 6.5.17).
+#include "sema/checker.h"
+#include "sema/evaluator.h"
+
+namespace tric {
+namespace {
+
+const Unary* asDereference(const Expr& expr) {
+    const auto* unary = llvm::dyn_cast<Unary>(&withoutParens(expr));
+    return unary && unary->op == UnaryOp::Dereference ? unary : nullptr;
+}
+
+/// Whether `expr` designates an object or a function, as opposed to being just a value.
+bool hasAddress(const Expr& expr) {
+    return llvm::isa<NameExpr, Index, StringLiteral>(withoutParens(expr)) || asDereference(expr);
+}
+
+/// `(char *)0 + n` is a GNU idiom for making a pointer from an integer, and not C.
+bool isCastOfNull(const Expr& pointer) {
+    const auto* cast = llvm::dyn_cast<Cast>(&withoutParens(pointer));
+    return cast && pointer.type->inner->isCharacter() && isNullPointerConstant(*cast->operand);
+}
+
+} // namespace
+
+void Checker::requireModifiable(const Expr& target, std::string_view op) {
+    if (target.type->isArray())
+        fail(target.range, diag::assignsArray);
+    if (!hasAddress(target) || !target.type->isScalar())
+        fail(target.range, diag::notAssignable, op);
+    if (target.type->isConst)
+        fail(target.range, diag::assignsConst, *target.type);
+}
+
+void Checker::requireSizedPointee(const Expr& pointer) {
+    if (!pointer.type->inner->isComplete())
+        fail(pointer.range, diag::pointeeWithoutSize, *pointer.type);
+}
+
+const Type* Checker::typeOfAddress(Expr& operand) {
+    if (auto* paren = llvm::dyn_cast<Paren>(&operand)) {
+        const Type* address = typeOfAddress(*paren->operand);
+        paren->type = address->inner;
+        return address;
+    }
+    // In `&*p` the two cancel out, so p may even be a `void *`.
+    if (asDereference(operand)) {
+        auto& dereference = llvm::cast<Unary>(operand);
+        dereference.operand = checkValue(dereference.operand);
+        const Type* pointer = dereference.operand->type;
+        if (!pointer->isPointer())
+            fail(dereference.range, diag::badOperand, "*", *pointer);
+        dereference.type = pointer->inner;
+        return pointer->unqualified;
+    }
+    checkExpression(operand);
+    if (!hasAddress(operand) || operand.type == types_[TypeKind::Void])
+        fail(operand.range, diag::notAddressable);
+    return types_.pointerTo(operand.type);
+}
+
+const Type* Checker::typeOf(Unary& node) {
+    const auto require = [&](bool holds) {
+        if (!holds)
+            fail({node.range, node.opLocation}, diag::badOperand, spelling(node.op),
+                 *node.operand->type);
+    };
+    switch (node.op) {
+    case UnaryOp::Plus:
+    case UnaryOp::Negate:
+    case UnaryOp::Complement: {
+        node.operand = checkValue(node.operand);
+        const Type* type = node.operand->type;
+        require(node.op == UnaryOp::Complement ? type->isInteger() : type->isArithmetic());
+        node.operand = convert(node.operand, promoted(type, types_));
+        return promoted(type, types_);
+    }
+    case UnaryOp::Not:
+        node.operand = checkValue(node.operand);
+        require(node.operand->type->isScalar());
+        return types_[TypeKind::Int];
+    case UnaryOp::Dereference:
+        node.operand = checkValue(node.operand);
+        require(node.operand->type->isPointer() && !node.operand->type->inner->isVoid());
+        return node.operand->type->inner;
+    case UnaryOp::AddressOf: return typeOfAddress(*node.operand);
+    case UnaryOp::PreIncrement:
+    case UnaryOp::PreDecrement:
+    case UnaryOp::PostIncrement:
+    case UnaryOp::PostDecrement:
+        checkExpression(*node.operand);
+        requireModifiable(*node.operand, spelling(node.op));
+        if (node.operand->type->isPointer())
+            requireSizedPointee(*node.operand);
+        return node.operand->type;
+    }
+    unreachable("an unknown unary operator");
+}
+
+const Type* Checker::typeOf(Binary& node) {
+    // The same loop as over a LeftChain, which cannot be used before the casts are in.
+    llvm::SmallVector<Binary*, 8> chain{&node};
+    while (auto* inner = llvm::dyn_cast<Binary>(chain.back()->left))
+        chain.push_back(inner);
+    chain.back()->left = checkValue(chain.back()->left);
+
+    for (Binary* link : llvm::reverse(chain)) {
+        link->right = checkValue(link->right);
+        const auto signature = signatureOf(link->op, *link->left, *link->right);
+        if (!signature)
+            fail({link->range, link->opLocation}, diag::badOperands, spelling(link->op),
+                 *link->left->type, *link->right->type);
+        link->left = convert(link->left, signature->left);
+        link->right = convert(link->right, signature->right);
+        link->type = signature->result;
+    }
+    return node.type;
+}
+
+std::optional<Checker::Signature> Checker::signatureOf(BinaryOp op, const Expr& left,
+                                                       const Expr& right) {
+    const Type* a = left.type->unqualified;
+    const Type* b = right.type->unqualified;
+    const Type* truth = types_[TypeKind::Int];
+    const bool areIntegers = a->isInteger() && b->isInteger();
+    const Type* common =
+        a->isArithmetic() && b->isArithmetic() ? commonType(a, b, types_) : nullptr;
+    const auto only = [](bool holds, Signature signature) {
+        return holds ? std::optional(signature) : std::nullopt;
+    };
+
+    switch (operandsOf(op)) {
+    case Operands::Arithmetic: return only(common, {common, common, common});
+    case Operands::Integer: return only(areIntegers, {common, common, common});
+    case Operands::Additive:
+        return common ? Signature{common, common, common} : pointerArithmetic(op, left, right);
+    case Operands::Shift:
+        return only(areIntegers, {promoted(a, types_), promoted(b, types_), promoted(a, types_)});
+    case Operands::Relational:
+        if (a->isPointer() && b->isPointer())
+            return only(pointToTheSame(a, b) && !a->inner->isFunction(), {a, b, truth});
+        return only(common, {common, common, truth});
+    case Operands::Equality:
+        common = common ? common : commonPointerType(left, right);
+        return only(common, {common, common, truth});
+    case Operands::Logical: return only(a->isScalar() && b->isScalar(), {a, b, truth});
+    case Operands::Any: return Signature{a, b, b};
+    }
+    unreachable("an unknown family of operators");
+}
+
+std::optional<Checker::Signature> Checker::pointerArithmetic(BinaryOp op, const Expr& left,
+                                                             const Expr& right) {
+    const Type* a = left.type->unqualified;
+    const Type* b = right.type->unqualified;
+    const Type* offset = types_[TypeKind::Long];
+    std::optional<Signature> signature;
+    if (a->isPointer() && b->isInteger())
+        signature = {a, offset, a};
+    else if (op == BinaryOp::Add && a->isInteger() && b->isPointer())
+        signature = {offset, b, b};
+    else if (op == BinaryOp::Subtract && a->isPointer() && b->isPointer() && pointToTheSame(a, b))
+        signature = {a, b, offset};
+    for (const Expr* operand : {&left, &right}) {
+        if (!signature || !operand->type->isPointer())
+            continue;
+        requireSizedPointee(*operand);
+        if (op == BinaryOp::Add && isCastOfNull(*operand))
+            fail(operand->range, diag::nullArithmetic);
+    }
+    return signature;
+}
+
+const Type* Checker::commonPointerType(const Expr& left, const Expr& right) {
+    const Type* a = left.type->unqualified;
+    const Type* b = right.type->unqualified;
+    if (a->isPointer() && isNullPointerConstant(right))
+        return a;
+    if (b->isPointer() && isNullPointerConstant(left))
+        return b;
+    if (!a->isPointer() || !b->isPointer() || !pointersMix(a, b))
+        return nullptr;
+    const Type* pointee = b->inner->isVoid() ? b->inner : composite(a->inner, b->inner);
+    return types_.pointerTo(a->inner->isConst || b->inner->isConst ? types_.constOf(pointee)
+                                                                   : pointee);
+}
+
+const Type* Checker::typeOf(Conditional& node) {
+    node.condition = checkScalar(node.condition, "a condition");
+    node.ifTrue = checkValue(node.ifTrue);
+    node.ifFalse = checkValue(node.ifFalse);
+    const Type* a = node.ifTrue->type;
+    const Type* b = node.ifFalse->type;
+    const Type* type = a->isArithmetic() && b->isArithmetic() ? commonType(a, b, types_)
+                       : a->isVoid() && b->isVoid()
+                           ? a->unqualified
+                           : commonPointerType(*node.ifTrue, *node.ifFalse);
+    // Before C23, an array of const is another type, not a const version of the same one.
+    const bool mixesRows = a->isPointer() && b->isPointer() && a->inner->isArray() &&
+                           b->inner->isArray() && a->inner->isConst != b->inner->isConst;
+    if (!type || mixesRows)
+        fail({node.range, node.ifTrue->range.begin}, diag::badOperands, "?:", *a, *b);
+    node.ifTrue = convert(node.ifTrue, type);
+    node.ifFalse = convert(node.ifFalse, type);
+    return type;
+}
+
+const Type* Checker::typeOf(Assignment& node) {
+    checkExpression(*node.target);
+    requireModifiable(*node.target, nameOf(node.op));
+    const Type* type = node.target->type;
+    node.value = checkValue(node.value);
+
+    const auto op = compoundOperator(node.op);
+    if (!op) {
+        node.value = convertToStore(node.value, type, "an assignment");
+        return type;
+    }
+    const auto signature = signatureOf(*op, *node.target, *node.value);
+    if (!signature || node.value->type->isPointer())
+        fail({node.range, node.opLocation}, diag::badOperands, nameOf(node.op), *type,
+             *node.value->type);
+    node.operationType = signature->left;
+    node.value = convert(node.value, signature->right);
+    return type;
+}
+
+} // namespace tric
