@@ -1,0 +1,162 @@
+// Expressions. One that names an object has an address, and its value is loaded from there.
+// Operands are translated from left to right, so C++'s unordered arguments must never hold two.
+#include "codegen/function_emitter.h"
+
+namespace tric {
+
+using llvm::Value;
+
+Value* FunctionEmitter::valueOf(const Expr& expr) {
+    return visit(expr, [this](const auto& node) { return evaluate(node); });
+}
+
+Value* FunctionEmitter::addressOf(const Expr& object) {
+    const Expr& expr = withoutParens(object);
+    if (const auto* name = llvm::dyn_cast<NameExpr>(&expr))
+        return module_.addressOf(*name->symbol);
+    if (const auto* string = llvm::dyn_cast<StringLiteral>(&expr))
+        return module_.addressOf(*string);
+    if (const auto* dereference = llvm::dyn_cast<Unary>(&expr))
+        return valueOf(*dereference->operand);
+    const auto& element = llvm::cast<Index>(expr);
+    Value* base = valueOf(*element.base);
+    return operate(BinaryOp::Add, base, *element.base->type, valueOf(*element.index),
+                   *element.index->type);
+}
+
+Value* FunctionEmitter::load(const Expr& object, Value* address) {
+    if (object.type->isVoid())
+        return nullptr;
+    llvm::Type* type = module_.lower(*object.type);
+    if (const auto* name = llvm::dyn_cast<NameExpr>(&object))
+        return ir_.CreateLoad(type, address, module_.nameOf(*name->symbol) + ".value");
+    return ir_.CreateLoad(type, address, "load");
+}
+
+Value* FunctionEmitter::evaluate(const IntegerLiteral& node) {
+    return llvm::ConstantInt::get(module_.lower(*node.type), node.value, node.type->isSigned);
+}
+
+Value* FunctionEmitter::evaluate(const FloatingLiteral& node) {
+    return llvm::ConstantFP::get(module_.lower(*node.type), node.value);
+}
+
+Value* FunctionEmitter::evaluate(const StringLiteral&) {
+    unreachable("an array decays before its value is taken");
+}
+
+Value* FunctionEmitter::evaluate(const InitList&) {
+    unreachable("a list is stored member by member");
+}
+
+Value* FunctionEmitter::evaluate(const Folded& node) {
+    return module_.constant(node);
+}
+
+Value* FunctionEmitter::evaluate(const NameExpr& node) {
+    return load(node, module_.addressOf(*node.symbol));
+}
+
+Value* FunctionEmitter::evaluate(const Index& node) {
+    return load(node, addressOf(node));
+}
+
+Value* FunctionEmitter::evaluate(const Paren& node) {
+    return valueOf(*node.operand);
+}
+
+Value* FunctionEmitter::evaluate(const Sizeof& node) {
+    return ir_.getInt64(node.operand->type->size);
+}
+
+Value* FunctionEmitter::evaluate(const Cast& node) {
+    return convert(valueOf(*node.operand), *node.operand->type, *node.type);
+}
+
+Value* FunctionEmitter::evaluate(const ImplicitCast& node) {
+    const Expr& operand = *node.operand;
+    if (operand.type->isArray() || operand.type->isFunction())
+        return addressOf(operand);
+    return convert(valueOf(operand), *operand.type, *node.type);
+}
+
+Value* FunctionEmitter::evaluate(const Call& node) {
+    llvm::SmallVector<Value*> arguments;
+    for (const Expr* argument : node.arguments)
+        arguments.push_back(valueOf(*argument));
+    auto* callee = llvm::cast<llvm::Function>(addressOf(*node.callee));
+    llvm::CallInst* call = ir_.CreateCall(callee, arguments, node.type->isVoid() ? "" : "call");
+    call->setAttributes(callee->getAttributes().removeFnAttributes(ir_.getContext()));
+    return node.type->isVoid() ? nullptr : call;
+}
+
+Value* FunctionEmitter::evaluate(const Unary& node) {
+    const Expr& operand = *node.operand;
+    switch (node.op) {
+    case UnaryOp::Plus: return valueOf(operand);
+    case UnaryOp::Negate:
+        if (node.type->isFloating())
+            return ir_.CreateFNeg(valueOf(operand), "neg");
+        return ir_.CreateNeg(valueOf(operand), "neg", /*HasNSW=*/node.type->isSigned);
+    case UnaryOp::Complement: return ir_.CreateNot(valueOf(operand), "not");
+    case UnaryOp::Not: return ir_.CreateZExt(truthOf(node), module_.lower(*node.type), "conv");
+    case UnaryOp::Dereference: return load(node, valueOf(operand));
+    case UnaryOp::AddressOf: return addressOf(operand);
+    case UnaryOp::PreIncrement:
+    case UnaryOp::PostIncrement: return increment(node, BinaryOp::Add);
+    case UnaryOp::PreDecrement:
+    case UnaryOp::PostDecrement: return increment(node, BinaryOp::Subtract);
+    }
+    unreachable("an unknown unary operator");
+}
+
+/// `++x` is `x += 1`, so a narrow integer is widened first, and wraps when it is stored.
+Value* FunctionEmitter::increment(const Unary& node, BinaryOp op) {
+    const TypeTable& types = module_.ast().types;
+    const Type& type = *node.type;
+    const Type& wide = type.kind < TypeKind::Int ? *types[TypeKind::Int] : type;
+    const Type& stepType = type.isPointer() ? *types[TypeKind::Long] : wide;
+
+    Value* address = addressOf(*node.operand);
+    Value* before = load(*node.operand, address);
+    Value* one = convert(ir_.getInt32(1), *types[TypeKind::Int], stepType);
+    Value* after =
+        convert(operate(op, convert(before, type, wide), wide, one, stepType), wide, type);
+    ir_.CreateStore(after, address);
+    return isPostfix(node.op) ? before : after;
+}
+
+Value* FunctionEmitter::evaluate(const Binary& node) {
+    const LeftChain chain(node);
+    Value* result = valueOf(*chain.first);
+    for (const Expr* link : chain.links) {
+        if (const auto* cast = llvm::dyn_cast<ImplicitCast>(link)) {
+            result = convert(result, *cast->operand->type, *cast->type);
+            continue;
+        }
+        const auto& binary = llvm::cast<Binary>(*link);
+        if (operandsOf(binary.op) == Operands::Logical)
+            result = shortCircuit(result, binary);
+        else
+            result = operate(binary.op, result, *binary.left->type, valueOf(*binary.right),
+                             *binary.right->type);
+        if (result && result->getType()->isIntegerTy(1))
+            result = ir_.CreateZExt(result, module_.lower(*binary.type), "conv");
+    }
+    return result;
+}
+
+Value* FunctionEmitter::evaluate(const Assignment& node) {
+    Value* address = addressOf(*node.target);
+    Value* value = valueOf(*node.value);
+    // C makes reading and writing the target one step that no call comes between (C17 6.5.16.2).
+    if (const auto op = compoundOperator(node.op)) {
+        const Type& wide = *node.operationType;
+        Value* before = convert(load(*node.target, address), *node.type, wide);
+        value = convert(operate(*op, before, wide, value, *node.value->type), wide, *node.type);
+    }
+    ir_.CreateStore(value, address);
+    return value;
+}
+
+} // namespace tric

@@ -1,0 +1,35 @@
+// Links object code in memory with LLVM's ORC, so that it can run within this process.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace llvm::orc {
+class LLJIT;
+} // namespace llvm::orc
+
+namespace tric {
+
+/// Each method throws CodegenError if it fails. The C and maths libraries are always at hand.
+class Jit {
+public:
+    Jit();
+    ~Jit();
+
+    void addObject(std::string_view bytes, std::string_view name);
+    /// An object file, an archive or a shared library.
+    void addFile(const std::string& path);
+    /// A shared library, by a name that the system's loader can find.
+    void addSharedLibrary(const std::string& name);
+
+    using Main = int (*)(int, char**, char**);
+    /// Links everything that `main` needs.
+    Main findMain();
+
+private:
+    std::unique_ptr<llvm::orc::LLJIT> engine_;
+    std::string linkProblems_;
+};
+
+} // namespace tric

@@ -1,0 +1,61 @@
+#include "codegen/module.h"
+
+#include "codegen/module_emitter.h"
+#include "codegen/optimizer.h"
+#include "codegen/target.h"
+
+#include <llvm/Bitcode/BitcodeWriter.h>
+#include <llvm/Config/llvm-config.h>
+#include <llvm/IR/Verifier.h>
+
+namespace tric {
+
+struct Module::Parts {
+    CodegenOptions options;
+    std::unique_ptr<llvm::TargetMachine> machine = makeHostMachine(options.optimizationLevel);
+    llvm::LLVMContext context{};
+    llvm::Module module{"", context};
+};
+
+Module::Module(const Ast& ast, CodegenOptions options) : parts_(new Parts{options}) {
+    llvm::Module& module = parts_->module;
+    parts_->context.setDiscardValueNames(!options.readableNames);
+    module.setModuleIdentifier(ast.file.name());
+    module.setSourceFileName(ast.file.name());
+    adoptTarget(module, *parts_->machine);
+    ModuleEmitter(ast, module).emitProgram();
+
+    std::string problems;
+    llvm::raw_string_ostream stream(problems);
+    if (llvm::verifyModule(module, &stream))
+        throw std::logic_error("the generated IR is invalid:\n" + problems);
+}
+
+Module::~Module() = default;
+
+void Module::optimize() {
+    if (parts_->options.optimizationLevel > 0)
+        runOptimizer(parts_->module, *parts_->machine, parts_->options.optimizationLevel);
+}
+
+std::string Module::emit(OutputKind kind) {
+    llvm::SmallString<0> bytes;
+    llvm::raw_svector_ostream out(bytes);
+    switch (kind) {
+    case OutputKind::IrText: parts_->module.print(out, nullptr); break;
+    case OutputKind::Bitcode: llvm::WriteBitcodeToFile(parts_->module, out); break;
+    case OutputKind::Assembly:
+        emitMachineCode(parts_->module, *parts_->machine, llvm::CodeGenFileType::AssemblyFile, out);
+        break;
+    case OutputKind::Object:
+        emitMachineCode(parts_->module, *parts_->machine, llvm::CodeGenFileType::ObjectFile, out);
+        break;
+    }
+    return std::string(bytes);
+}
+
+std::string_view llvmVersion() {
+    return LLVM_VERSION_STRING;
+}
+
+} // namespace tric

@@ -1,0 +1,45 @@
+// The code generator, as the rest of the compiler sees it. LLVM's IR and target headers take ten
+// seconds a file to compile, so they stay behind this one.
+#pragma once
+
+#include "ast/ast.h"
+
+#include <llvm/Support/raw_ostream.h>
+
+#include <memory>
+#include <stdexcept>
+
+namespace tric {
+
+/// LLVM refused something. The message is meant for the user.
+struct CodegenError : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+enum class OutputKind : std::uint8_t { IrText, Bitcode, Assembly, Object };
+
+struct CodegenOptions {
+    /// 0 to 3, as in -O2.
+    unsigned optimizationLevel = 0;
+    /// Whether values and blocks get names, which costs time if nobody reads the IR.
+    bool readableNames = true;
+};
+
+/// The LLVM module of one source file, for the machine that the compiler runs on.
+class Module {
+public:
+    /// Translates a tree that has been checked without errors, and has LLVM verify the result.
+    Module(const Ast& ast, CodegenOptions options);
+    ~Module();
+
+    void optimize();
+    std::string emit(OutputKind kind);
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
+};
+
+std::string_view llvmVersion();
+
+} // namespace tric

@@ -1,0 +1,56 @@
+// Translates what lies outside functions: types, prototypes, static storage and constants.
+#pragma once
+
+#include "ast/ast.h"
+
+#include <llvm/ADT/StringMap.h>
+#include <llvm/IR/Constants.h>
+#include <llvm/IR/Module.h>
+
+namespace tric {
+
+class ModuleEmitter {
+public:
+    ModuleEmitter(const Ast& ast, llvm::Module& module)
+        : ast_(ast), module_(module), context_(module.getContext()), addresses_(ast.symbolCount) {}
+
+    void emitProgram();
+
+    const Ast& ast() const { return ast_; }
+    llvm::StringRef nameOf(const Symbol& symbol) const { return ast_.lexicon.text(symbol.name); }
+
+    /// `_Bool` is a byte that holds 0 or 1.
+    llvm::Type* lower(const Type& type);
+
+    /// A global or function is declared when it is first wanted, so unused prototypes cost nothing.
+    llvm::Value* addressOf(const Symbol& symbol);
+    void setAddress(const Symbol& symbol, llvm::Value* address) {
+        addresses_[symbol.number] = address;
+    }
+    llvm::Constant* addressOf(const StringLiteral& string);
+
+    /// Gives a global or a static local its storage and initial value.
+    void defineStatic(const Symbol& symbol, const llvm::Twine& name);
+
+    llvm::Constant* constant(const Folded& folded);
+    /// Read-only data, for strings and for copying into local arrays.
+    llvm::Constant* privateData(llvm::Constant* data, const llvm::Twine& name);
+
+private:
+    llvm::Function* declareFunction(const Symbol& symbol);
+    llvm::GlobalVariable* declareVariable(const Symbol& symbol, llvm::Type* type,
+                                          const llvm::Twine& name);
+    llvm::Constant* initialValue(const Expr* initializer, const Type& type);
+    llvm::Constant* padded(std::vector<llvm::Constant*> members, const Type& array);
+
+    const Ast& ast_;
+    llvm::Module& module_;
+    llvm::LLVMContext& context_;
+    std::vector<llvm::Value*> addresses_; ///< By symbol number.
+    llvm::StringMap<llvm::Constant*> strings_;
+};
+
+/// As the x86-64 ABI asks, and clang assumes, an array of 16 bytes or more is aligned to 16.
+llvm::Align alignmentOf(const Type& type);
+
+} // namespace tric

@@ -1,0 +1,99 @@
+// Local variables: their stack slots and their initializers.
+#include "codegen/function_emitter.h"
+
+namespace tric {
+namespace {
+
+/// Whether an initializer leaves part of its array to be zero.
+bool hasGaps(const Expr& initializer) {
+    if (const auto* string = llvm::dyn_cast<StringLiteral>(&initializer))
+        return string->bytes.size() + 1 < string->type->length;
+    const auto* list = llvm::dyn_cast<InitList>(&initializer);
+    return list &&
+           (list->elements.size() < list->type->length ||
+            llvm::any_of(list->elements, [](const Expr* member) { return hasGaps(*member); }));
+}
+
+} // namespace
+
+void FunctionEmitter::emit(const Declaration& node) {
+    for (const Declarator* declarator : node.declarators) {
+        const Symbol& symbol = *declarator->symbol;
+        if (symbol.isAutomatic)
+            initialize(allocate(symbol, module_.nameOf(symbol)), symbol);
+        else if (symbol.linkage == Linkage::None)
+            module_.defineStatic(symbol, function_.getName() + "." + module_.nameOf(symbol));
+    }
+}
+
+/// All slots go at the top of the entry block. The optimizer looks for them only there, and one in
+/// a loop would grow the stack on every pass.
+llvm::Value* FunctionEmitter::allocate(const Symbol& symbol, const llvm::Twine& name) {
+    llvm::BasicBlock& entry = function_.getEntryBlock();
+    llvm::IRBuilder<> top(&entry, lastSlot_ ? std::next(lastSlot_->getIterator()) : entry.begin());
+    lastSlot_ = top.CreateAlloca(module_.lower(*symbol.type), nullptr, name);
+    lastSlot_->setAlignment(alignmentOf(*symbol.type));
+    module_.setAddress(symbol, lastSlot_);
+    return lastSlot_;
+}
+
+void FunctionEmitter::initialize(llvm::Value* address, const Symbol& symbol) {
+    if (!symbol.initializer)
+        return;
+    if (hasGaps(*symbol.initializer))
+        ir_.CreateMemSet(address, ir_.getInt8(0), symbol.type->size, alignmentOf(*symbol.type));
+    storeInitializer(address, *symbol.initializer);
+}
+
+void FunctionEmitter::storeInitializer(llvm::Value* address, const Expr& initializer) {
+    const Type& type = *initializer.type;
+    if (!type.isArray()) {
+        ir_.CreateStore(valueOf(initializer), address);
+        return;
+    }
+    if (const auto* string = llvm::dyn_cast<StringLiteral>(&initializer)) {
+        ir_.CreateMemCpy(address, {}, module_.addressOf(*string), {},
+                         std::min<std::uint64_t>(string->bytes.size() + 1, type.length));
+        return;
+    }
+
+    llvm::Type* memberType = module_.lower(*type.inner);
+    const auto member = [&](std::size_t index) {
+        return index == 0 ? address
+                          : ir_.CreateConstInBoundsGEP1_64(memberType, address, index, "element");
+    };
+    // Constants wait in `run`, so that a long table is one copy and not a store for each member.
+    std::vector<llvm::Constant*> run;
+    const auto storeRun = [&](std::size_t end) {
+        constexpr std::size_t maxStores = 4;
+        const std::size_t first = end - run.size();
+        if (run.size() > maxStores) {
+            auto* data =
+                llvm::ConstantArray::get(llvm::ArrayType::get(memberType, run.size()), run);
+            ir_.CreateMemCpy(member(first), {}, module_.privateData(data, ".init"), {},
+                             run.size() * type.inner->size);
+        } else {
+            for (const auto [offset, value] : llvm::enumerate(run))
+                ir_.CreateStore(value, member(first + offset));
+        }
+        run.clear();
+    };
+
+    const List<Expr>& elements = llvm::cast<InitList>(initializer).elements;
+    for (std::size_t index = 0; index < elements.size(); ++index) {
+        if (type.inner->isArray()) {
+            storeInitializer(member(index), *elements[index]);
+            continue;
+        }
+        llvm::Value* value = valueOf(*elements[index]);
+        if (auto* constant = llvm::dyn_cast<llvm::Constant>(value)) {
+            run.push_back(constant);
+            continue;
+        }
+        storeRun(index);
+        ir_.CreateStore(value, member(index));
+    }
+    storeRun(elements.size());
+}
+
+} // namespace tric
