@@ -1,0 +1,41 @@
+# The files that the build generates. Each is named relative to the current build folder.
+
+# tric_generate_tables(OUTPUT GRAMMAR METHOD): a parser's tables. A conflict fails the build.
+function(tric_generate_tables output grammar method)
+    add_custom_command(OUTPUT ${output}
+        COMMAND tric-grammar generate ${CMAKE_CURRENT_SOURCE_DIR}/${grammar} --method=${method}
+            --namespace=tric::${method} -o ${output}
+        DEPENDS tric-grammar ${grammar}
+        COMMENT "Generating the ${method} tables from ${grammar}"
+        VERBATIM)
+    tric_make_folder_of(${output})
+endfunction()
+
+# tric_generate_options(OUTPUT DESCRIPTION): an option table, by LLVM's TableGen.
+function(tric_generate_options output description)
+    list(TRANSFORM LLVM_INCLUDE_DIRS PREPEND -I OUTPUT_VARIABLE includes)
+    add_custom_command(OUTPUT ${output}
+        COMMAND llvm-tblgen -gen-opt-parser-defs ${includes}
+            ${CMAKE_CURRENT_SOURCE_DIR}/${description} -o ${output}
+        DEPENDS ${description}
+        VERBATIM)
+    tric_make_folder_of(${output})
+endfunction()
+
+# tric_embed(OUTPUT file...): a list of {"name", "text"} initializers.
+function(tric_embed output)
+    set(entries "")
+    foreach(file ${ARGN})
+        get_filename_component(name ${file} NAME)
+        file(READ ${file} text)
+        string(APPEND entries "{\"${name}\", R\"embedded(${text})embedded\"},\n")
+    endforeach()
+    file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/${output}.new "${entries}")
+    configure_file(${CMAKE_CURRENT_BINARY_DIR}/${output}.new ${output} COPYONLY)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ARGN})
+endfunction()
+
+function(tric_make_folder_of output)
+    get_filename_component(folder ${CMAKE_CURRENT_BINARY_DIR}/${output} DIRECTORY)
+    file(MAKE_DIRECTORY ${folder})
+endfunction()

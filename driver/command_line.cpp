@@ -1,0 +1,71 @@
+#include "driver/command_line.h"
+
+#include "support/diagnostic_printer.h"
+
+#include <fmt/format.h>
+#include <llvm/Support/FileSystem.h>
+#include <llvm/Support/thread.h>
+
+namespace tric {
+
+llvm::opt::InputArgList OptionTable::parse(llvm::ArrayRef<const char*> arguments) const {
+    unsigned missingIndex = 0;
+    unsigned missingCount = 0;
+    llvm::opt::InputArgList list = ParseArgs(arguments, missingIndex, missingCount);
+    if (missingCount > 0)
+        throw UsageError(fmt::format("'{}' needs a value", arguments[missingIndex]));
+    for (const llvm::opt::Arg* argument : list) {
+        if (argument->getOption().getKind() != llvm::opt::Option::UnknownClass)
+            continue;
+        constexpr unsigned maxEdits = 2;
+        const std::string written = argument->getAsString(list);
+        std::string nearest;
+        if (findNearest(written, nearest) <= maxEdits)
+            throw UsageError(
+                fmt::format("unknown option '{}'; did you mean '{}'?", written, nearest));
+        throw UsageError(fmt::format("unknown option '{}'; --help lists the options", written));
+    }
+    return list;
+}
+
+std::size_t choose(std::string_view what, std::string_view value,
+                   llvm::ArrayRef<std::string_view> choices) {
+    const auto* found = llvm::find(choices, value);
+    if (found == choices.end())
+        throw UsageError(
+            fmt::format("unknown {} '{}'; choose from {}", what, value, fmt::join(choices, ", ")));
+    return found - choices.begin();
+}
+
+void protectInput(const std::string& input, const std::string& output) {
+    if (input != "-" && output != "-" && llvm::sys::fs::is_regular_file(output) &&
+        llvm::sys::fs::equivalent(input, output))
+        throw UsageError(fmt::format("the output would overwrite the input '{}'", input));
+}
+
+int runGuarded(std::string_view program, ExitStatus onRuntimeError,
+               llvm::function_ref<int()> body) {
+    // Only the pages that are touched are ever allocated.
+    constexpr std::optional<unsigned> stackSize = 512U << 20;
+    int status = Success;
+    const auto fail = [&](ExitStatus failure, std::string_view message) {
+        printMessage(program, Severity::Error, message, errorStream());
+        status = failure;
+    };
+    llvm::thread(stackSize, [&] {
+        try {
+            status = body();
+        } catch (const UsageError& error) {
+            fail(WrongUsage, error.what());
+        } catch (const std::runtime_error& error) {
+            fail(onRuntimeError, error.what());
+        } catch (const std::bad_alloc&) {
+            fail(onRuntimeError, "out of memory");
+        } catch (const std::exception& error) {
+            fail(InternalError, fmt::format("a fault in {} itself: {}", program, error.what()));
+        }
+    }).join();
+    return status;
+}
+
+} // namespace tric

@@ -1,0 +1,54 @@
+// What the two programs share: reading options with LLVM's option library, and reporting failure.
+#pragma once
+
+#include <llvm/ADT/STLFunctionalExtras.h>
+#include <llvm/Option/ArgList.h>
+#include <llvm/Option/OptTable.h>
+
+#include <stdexcept>
+#include <string>
+
+namespace tric {
+
+enum ExitStatus : std::uint8_t {
+    Success = 0,
+    /// The program has errors, or the grammar tool's answer is no.
+    Failure = 1,
+    WrongUsage = 2,
+    InternalError = 70,
+};
+
+struct UsageError : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// The table that TableGen makes from an options.td file.
+class OptionTable : public llvm::opt::GenericOptTable {
+public:
+    explicit OptionTable(llvm::ArrayRef<Info> options) : GenericOptTable(options) {}
+
+    /// Throws UsageError for an unknown option or a missing value.
+    llvm::opt::InputArgList parse(llvm::ArrayRef<const char*> arguments) const;
+};
+
+/// The index of `value` in `choices`. Throws UsageError, which lists them, if it is not there.
+std::size_t choose(std::string_view what, std::string_view value,
+                   llvm::ArrayRef<std::string_view> choices);
+
+/// The entry of `table` whose member `name` is `value`.
+template <class Table>
+const auto& chooseByName(std::string_view what, std::string_view value, const Table& table) {
+    std::vector<std::string_view> names;
+    for (const auto& entry : table)
+        names.push_back(entry.name);
+    return table[choose(what, value, names)];
+}
+
+/// Throws UsageError if writing `output` would destroy `input`.
+void protectInput(const std::string& input, const std::string& output);
+
+/// Runs `body` on a stack that is large enough for the deepest tree, and turns any exception into a
+/// message and an exit status. `onRuntimeError` is the status for a failure such as a full disk.
+int runGuarded(std::string_view program, ExitStatus onRuntimeError, llvm::function_ref<int()> body);
+
+} // namespace tric

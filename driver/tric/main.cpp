@@ -1,0 +1,71 @@
+// tric, the compiler. compile.cpp shows the stages in order.
+#include "driver/command_line.h"
+#include "driver/tric/compile.h"
+#include "driver/tric/link.h"
+#include "support/files.h"
+
+#include <cstdlib>
+
+namespace tric {
+namespace {
+
+/// A program that --run has linked in memory.
+struct LoadedProgram {
+    Jit jit;
+    Jit::Main main = nullptr;
+    std::vector<std::string> arguments;
+
+    [[noreturn]] void run(char** environment) {
+        std::vector<char*> pointers;
+        pointers.reserve(arguments.size() + 1);
+        for (std::string& argument : arguments)
+            pointers.push_back(argument.data());
+        pointers.push_back(nullptr);
+        // The program's memory must outlive the final flush, which may use a buffer in it.
+        std::exit(main(static_cast<int>(arguments.size()), pointers.data(), environment));
+    }
+};
+
+int build(const Options& options, std::optional<LoadedProgram>& program) {
+    std::vector<std::string> objects;
+    bool hasErrors = false;
+    for (const auto& [kind, path] : options.inputs) {
+        if (kind != Input::Kind::Source)
+            continue;
+        std::optional<std::string> result = compile(path, options);
+        if (!result)
+            hasErrors = true;
+        else if (options.goal == Goal::Executable || options.goal == Goal::Run)
+            objects.push_back(std::move(*result));
+        else if (options.goal != Goal::Check)
+            writeFile(options.outputFor(path), [&](llvm::raw_ostream& out) { out << *result; });
+    }
+    if (hasErrors)
+        return Failure;
+
+    if (options.goal == Goal::Executable)
+        linkExecutable(options, objects);
+    if (options.goal == Goal::Run) {
+        program.emplace();
+        program->main = linkInMemory(program->jit, options, objects);
+        program->arguments = {llvm::find_if(options.inputs, std::mem_fn(&Input::isFile))->text};
+        llvm::append_range(program->arguments, options.programArguments);
+    }
+    return Success;
+}
+
+} // namespace
+} // namespace tric
+
+int main(int argc, char** argv, char** environment) {
+    using namespace tric;
+    std::optional<LoadedProgram> program;
+    const int status = runGuarded("tric", Failure, [&] {
+        const auto options = parseOptions(llvm::ArrayRef(argv, argc).drop_front());
+        return options ? build(*options, program) : Success;
+    });
+    // Out here it runs on the ordinary stack, as it would as an executable.
+    if (status == Success && program)
+        program->run(environment);
+    return status;
+}

@@ -1,0 +1,180 @@
+#include "driver/tric/options.h"
+
+#include "driver/command_line.h"
+#include "support/diagnostic_printer.h"
+
+#include <fmt/format.h>
+#include <llvm/Support/FileSystem.h>
+#include <llvm/Support/Path.h>
+
+namespace tric {
+namespace {
+
+#define TRIC_OPTIONS "driver/tric/options.inc"
+#include "driver/option_table.inc"
+
+constexpr std::string_view examples = R"(
+Examples:
+  tric --run queens.c                     compile and run
+  tric -O2 main.c util.c -o program       build an executable
+  tric --parser=op --emit=ast hello.c     see a parser's tree
+  tric -S -emit-llvm hello.c -o -         see the LLVM IR
+)";
+
+void warn(std::string_view message, const Options& options) {
+    if (options.warnings != WarningPolicy::Ignore)
+        printMessage("tric", Severity::Warning, message, errorStream());
+}
+
+/// As with clang, the earliest stage that is named wins.
+void chooseGoal(const ArgList& list, Options& options) {
+    const bool wantsIr = list.hasArg(OPT_emit_llvm);
+    if (const Arg* emit = list.getLastArg(OPT_emit)) {
+        constexpr Goal stages[] = {Goal::Tokens, Goal::Ast, Goal::TypedAst};
+        options.goal = stages[choose("stage", emit->getValue(), {"tokens", "ast", "typed-ast"})];
+    } else if (list.hasArg(OPT_syntax_only)) {
+        options.goal = Goal::Check;
+    } else if (list.hasArg(OPT_assembly)) {
+        options.goal = Goal::CodeFile;
+        options.codeKind = wantsIr ? OutputKind::IrText : OutputKind::Assembly;
+    } else if (list.hasArg(OPT_object)) {
+        options.goal = Goal::CodeFile;
+        options.codeKind = wantsIr ? OutputKind::Bitcode : OutputKind::Object;
+    } else if (wantsIr) {
+        throw UsageError("-emit-llvm needs -S for text, or -c for bitcode");
+    } else if (list.hasArg(OPT_run)) {
+        options.goal = Goal::Run;
+    }
+}
+
+unsigned optimizationLevel(const ArgList& list) {
+    // -O, -Os and the like get the nearest level.
+    constexpr unsigned levels[] = {0, 1, 2, 3, 1, 2, 2};
+    const llvm::StringRef level = list.getLastArgValue(OPT_optimize, "0");
+    if (level.empty())
+        return 1;
+    return levels[choose("optimization level", level, {"0", "1", "2", "3", "g", "s", "z"})];
+}
+
+bool isLinkable(llvm::StringRef path) {
+    const llvm::StringRef extension = llvm::sys::path::extension(path);
+    return llvm::is_contained({".o", ".a", ".so", ".dylib", ".s"}, extension) ||
+           llvm::sys::path::filename(path).contains(".so.");
+}
+
+std::string definition(llvm::StringRef option) {
+    const auto [name, value] = option.split('=');
+    if (option.contains('\n'))
+        throw UsageError("a -D option must fit on one line");
+    // The empty comment keeps a final backslash from joining the next line.
+    return fmt::format("#define {} {} /**/\n", name.str(),
+                       option.contains('=') ? value.str() : "1");
+}
+
+void collectInOrder(const ArgList& list, Options& options) {
+    using Kind = Input::Kind;
+    for (const Arg* argument : list) {
+        const std::string value = argument->getNumValues() > 0 ? argument->getValue() : "";
+        switch (argument->getOption().getID()) {
+        case OPT_INPUT:
+            options.inputs.push_back({isLinkable(value) ? Kind::Linkable : Kind::Source, value});
+            break;
+        case OPT_library: options.inputs.push_back({Kind::Library, value}); break;
+        case OPT_library_folder: options.inputs.push_back({Kind::LibraryFolder, value}); break;
+        case OPT_linker_options:
+            options.inputs.push_back({Kind::LinkerOption, "-Wl," + value});
+            break;
+        case OPT_define: options.definitions += definition(value); break;
+        case OPT_program_arguments:
+            options.programArguments.assign(argument->getValues().begin(),
+                                            argument->getValues().end());
+            break;
+        case OPT_standard:
+            choose("standard", value,
+                   {"c99", "c11", "c17", "c18", "c2x", "c23", "gnu99", "gnu11", "gnu17", "gnu18",
+                    "gnu2x", "gnu23"});
+            break;
+        case OPT_language: choose("language", value, {"c"}); break;
+        default: break;
+        }
+    }
+}
+
+void checkFiles(const Options& options) {
+    std::size_t sourceCount = 0;
+    std::size_t fileCount = 0;
+    for (const auto& [kind, path] :
+         llvm::make_filter_range(options.inputs, std::mem_fn(&Input::isFile))) {
+        ++fileCount;
+        sourceCount += kind == Input::Kind::Source ? 1 : 0;
+        if (path != "-" && !llvm::sys::fs::exists(path))
+            throw UsageError(fmt::format("there is no file '{}'", path));
+        if (llvm::sys::fs::is_directory(path))
+            throw UsageError(fmt::format("'{}' is a folder, not a file", path));
+        if (kind == Input::Kind::Linkable && options.goal < Goal::Executable)
+            warn(fmt::format("'{}' is not used, since nothing is linked", path), options);
+        if (options.goal != Goal::Check && options.goal != Goal::Run)
+            protectInput(path, options.outputFor(path));
+    }
+    if (fileCount == 0)
+        throw UsageError("no input files; --help shows how to use tric");
+    if (options.output && sourceCount > 1 && options.goal < Goal::Executable &&
+        options.goal != Goal::Check)
+        throw UsageError("-o names one file, but each of these sources gives its own");
+}
+
+} // namespace
+
+std::string Options::outputFor(const std::string& source) const {
+    if (output)
+        return *output;
+    if (goal == Goal::Executable)
+        return "a.out";
+    const bool isText = codeKind == OutputKind::IrText || codeKind == OutputKind::Assembly;
+    if (goal != Goal::CodeFile || (source == "-" && isText))
+        return "-";
+    constexpr std::string_view extensions[] = {"ll", "bc", "s", "o"};
+    return fmt::format("{}.{}", llvm::sys::path::stem(source).str(),
+                       extensions[static_cast<int>(codeKind)]);
+}
+
+std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
+    const OptionTable table(optionInfos);
+    const InputArgList list = table.parse(arguments);
+    if (list.hasArg(OPT_help)) {
+        table.printHelp(llvm::outs(), "tric [options] FILE...",
+                        "a teaching compiler for a subset of C");
+        llvm::outs() << examples;
+        return std::nullopt;
+    }
+    if (list.hasArg(OPT_version)) {
+        llvm::outs() << "tric " TRIC_VERSION " (LLVM " << llvmVersion() << ")\n";
+        return std::nullopt;
+    }
+
+    Options options;
+    chooseGoal(list, options);
+    collectInOrder(list, options);
+    options.optimizationLevel = optimizationLevel(list);
+    if (const Arg* parser = list.getLastArg(OPT_parser))
+        options.parser = &chooseByName("parser", parser->getValue(), allParsers());
+    if (const Arg* output = list.getLastArg(OPT_output))
+        options.output = output->getValue();
+    if (list.hasArg(OPT_no_warnings))
+        options.warnings = WarningPolicy::Ignore;
+    else if (list.hasArg(OPT_warnings_as_errors))
+        options.warnings = WarningPolicy::TreatAsErrors;
+
+    if (list.hasArg(OPT_program_arguments) && !list.hasArg(OPT_run))
+        throw UsageError("the arguments after '--' are for the program, and need --run");
+    if (options.goal == Goal::Run && options.output)
+        throw UsageError("--run writes no file, so it takes no -o");
+    if (options.goal == Goal::Executable && options.output == "-")
+        throw UsageError("an executable cannot go to standard output");
+    if (list.getLastArgValue(OPT_debug, "0") != "0")
+        warn("-g has no effect: tric writes no debugging information", options);
+    checkFiles(options);
+    return options;
+}
+
+} // namespace tric

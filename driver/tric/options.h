@@ -1,0 +1,50 @@
+// What the command line asks of tric.
+#pragma once
+
+#include "codegen/module.h"
+#include "parser/parser.h"
+
+#include <optional>
+
+namespace tric {
+
+/// The stage after which to stop.
+enum class Goal : std::uint8_t { Tokens, Ast, TypedAst, Check, CodeFile, Executable, Run };
+
+struct Input {
+    enum class Kind : std::uint8_t {
+        Source,
+        /// An object file, an archive or a shared library.
+        Linkable,
+        Library,
+        LibraryFolder,
+        LinkerOption,
+    };
+    Kind kind;
+    std::string text;
+
+    bool isFile() const { return kind == Kind::Source || kind == Kind::Linkable; }
+};
+
+struct Options {
+    Goal goal = Goal::Executable;
+    /// For Goal::CodeFile.
+    OutputKind codeKind = OutputKind::Object;
+    /// In the order given, which matters to the linker.
+    std::vector<Input> inputs;
+    std::optional<std::string> output;
+    const Parser* parser = &allParsers().front();
+    unsigned optimizationLevel = 0;
+    WarningPolicy warnings = WarningPolicy::Show;
+    /// The -D options, as #define lines.
+    std::string definitions;
+    std::vector<std::string> programArguments;
+
+    /// Where the result for `source` goes.
+    std::string outputFor(const std::string& source) const;
+};
+
+/// Gives nothing if it has dealt with --help or --version. Throws UsageError.
+std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments);
+
+} // namespace tric

@@ -1,0 +1,57 @@
+// The options of tric. TableGen turns this into the table that LLVM's option library parses with,
+// and that --help prints. An option with no HelpText is accepted but not listed.
+include "llvm/Option/OptParser.td"
+
+class Heading<string title> : OptionGroup<title>, HelpText<title>;
+
+def Stages : Heading<"How far to go (by default, to an executable)">;
+let Group = Stages in {
+def syntax_only : Flag<["-"], "fsyntax-only">, HelpText<"Check the program and stop">;
+def emit : Joined<["--"], "emit=">, MetaVarName<"<stage>">,
+    HelpText<"Print the tokens, the ast as parsed, or the typed-ast">;
+def assembly : Flag<["-"], "S">, HelpText<"Write assembly">;
+def object : Flag<["-"], "c">, HelpText<"Write an object file">;
+def emit_llvm : Flag<["-"], "emit-llvm">, HelpText<"With -S, write LLVM IR; with -c, bitcode">;
+def run : Flag<["--"], "run">, HelpText<"Compile in memory and run; arguments follow a --">;
+def output : JoinedOrSeparate<["-"], "o">, MetaVarName<"<file>">,
+    HelpText<"Write to <file>, or to standard output if it is -">;
+}
+def program_arguments : Option<["--"], "", KIND_REMAINING_ARGS>;
+
+def Compiling : Heading<"Options for compiling">;
+let Group = Compiling in {
+def parser : Joined<["--"], "parser=">, MetaVarName<"<name>">,
+    HelpText<"rd (recursive descent, the default), lr1, or op (operator precedence)">;
+def optimize : Joined<["-"], "O">, MetaVarName<"<level>">, HelpText<"Optimize: 0 (the default) to 3">;
+def define : JoinedOrSeparate<["-"], "D">, MetaVarName<"<name>[=<value>]">, HelpText<"Define a macro">;
+def standard : Joined<["-"], "std=">, MetaVarName<"<standard>">,
+    HelpText<"Accepted for c99 and later; Tric is a subset of C17">;
+def no_warnings : Flag<["-"], "w">, HelpText<"Show no warnings">;
+def warnings_as_errors : Flag<["-"], "Werror">, HelpText<"Treat warnings as errors">;
+}
+def : Separate<["--"], "parser">, Alias<parser>;
+def : Separate<["--"], "emit">, Alias<emit>;
+def debug : Joined<["-"], "g">;
+
+def Linking : Heading<"Options for linking">;
+let Group = Linking in {
+def library : JoinedOrSeparate<["-"], "l">, MetaVarName<"<name>">,
+    HelpText<"Link a library; the maths library is always linked">;
+def library_folder : JoinedOrSeparate<["-"], "L">, MetaVarName<"<folder>">,
+    HelpText<"Look for libraries in <folder>">;
+}
+
+def Other : Heading<"Other options">;
+let Group = Other in {
+def help : Flag<["--"], "help">, HelpText<"Print this text">;
+def version : Flag<["--"], "version">, HelpText<"Print the versions of tric and LLVM">;
+}
+def : Flag<["-"], "h">, Alias<help>;
+
+// Makefiles pass these. They ask for nothing that tric does not do anyway.
+def other_warnings : Joined<["-"], "W">;
+def linker_options : Joined<["-"], "Wl,">;
+def pedantic : Flag<["-", "--"], "pedantic">;
+def pedantic_errors : Flag<["-", "--"], "pedantic-errors">;
+def include_folder : JoinedOrSeparate<["-"], "I">;
+def language : JoinedOrSeparate<["-"], "x">;
