@@ -1,0 +1,33 @@
+find_package(GTest REQUIRED)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+
+file(GLOB sources CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(unit-tests ${sources})
+target_link_libraries(unit-tests PRIVATE tric_grammar tric_parser tric_sema GTest::gtest_main)
+target_compile_definitions(unit-tests PRIVATE TRIC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+set_target_properties(unit-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_test(NAME unit COMMAND unit-tests --gtest_brief=1)
+
+# Debian keeps lit beside LLVM's tools; elsewhere it comes from pip.
+find_program(TRIC_LIT NAMES lit.py lit llvm-lit HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit REQUIRED)
+find_program(TRIC_FILECHECK FileCheck HINTS ${LLVM_TOOLS_BINARY_DIR} REQUIRED)
+find_program(TRIC_CLANG NAMES clang-${TRIC_LLVM_VERSION} clang HINTS ${LLVM_TOOLS_BINARY_DIR} REQUIRED)
+get_filename_component(tools ${TRIC_FILECHECK} DIRECTORY)
+
+function(tric_add_lit_test name)
+    add_test(NAME ${name} COMMAND Python3::Interpreter ${TRIC_LIT} --succinct --verbose
+        --param=bin=${CMAKE_RUNTIME_OUTPUT_DIRECTORY} --param=tools=${tools}
+        --param=clang=${TRIC_CLANG} --param=scratch=${CMAKE_CURRENT_BINARY_DIR}/${name} ${ARGN})
+endfunction()
+
+foreach(parser rd lr1 op)
+    tric_add_lit_test(compiler-${parser} --param=parser=${parser}
+        ${CMAKE_CURRENT_SOURCE_DIR}/compiler)
+endforeach()
+tric_add_lit_test(commands ${CMAKE_CURRENT_SOURCE_DIR}/commands)
+
+foreach(script compare_with_clang compare_verdicts)
+    add_test(NAME ${script} COMMAND Python3::Interpreter -B
+        ${CMAKE_CURRENT_SOURCE_DIR}/differential/${script}.py
+        --tric $<TARGET_FILE:tric> --clang ${TRIC_CLANG})
+endforeach()

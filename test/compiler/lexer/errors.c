@@ -1,0 +1,75 @@
+// RUN: %verify -fsyntax-only %s
+int x = 1 @ 2; // error: stray '@'
+//---
+int x = 2 × 3; // error: '×' (U+00D7) cannot be used
+//---
+char *s = “hi”; // error: a curly quote (U+201C); write " instead
+//---
+int x; /* open // error: never closed
+//---
+char *s = "open; // error: missing the closing
+//---
+int x; # define N 1 // error: stray '#'
+//---
+char *s = "what??!"; // warning: C reads the trigraph
+//---
+struct point; // error: Tric has no 'struct'
+//---
+int f(int *p) { return p->x; } // error: Tric has no '->'
+//---
+int x = 089; // error: invalid digit '8'
+//---
+int x = 12lul; // error: invalid suffix 'lul'
+//---
+int x = 0x; // error: invalid suffix 'x'
+//---
+double x = 1.2.3; // error: invalid suffix '.3'
+//---
+long x = 9223372036854775808; // error: too large for any signed integer type
+//---
+long x = 0x10000000000000000; // error: too large for any integer type
+//---
+double x = 1e+; // error: exponent has no digits
+//---
+double x = 0x1.8; // error: needs an exponent
+//---
+float x = 1e39f; // warning: too large for 'float'
+//---
+double x = 1.0L; // error: no 'long double'
+//---
+int x = L'a'; // error: no wide literals
+//---
+int x = ''; // error: empty character
+//---
+int x = 'é'; // error: more than one byte
+//---
+int x = 'ab'; // warning: several characters
+//---
+char *s = "\q"; // error: unknown escape sequence '\q'
+//---
+char *s = "\xg"; // error: too few hexadecimal digits
+//---
+char *s = "\400"; // error: out of range
+//---
+char *s = "\u0041"; // error: out of range
+//---
+#ifdef X // error: Tric has no '#ifdef'; use an ordinary 'if'
+//---
+#inclued <stdio.h> // error: unknown directive '#inclued'
+//---
+#include stdio.h // error: expected a header
+//---
+#include <unistd.h> // error: no header <unistd.h>; it has ctype.h,
+//---
+#include "mine.h" // error: only its bundled headers
+//---
+#include <stdio.h>; // error: unexpected text
+//---
+#define 3 4 // error: expected a macro name
+//---
+#define SQUARE(x) x * x // error: no macros with parameters
+//---
+#define N=3 // error: a space must follow
+//---
+#define N 3
+#define N 4 // error: defined again

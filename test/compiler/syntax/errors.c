@@ -1,0 +1,43 @@
+// Each parser refuses these on the marked line, in its own words.
+// RUN: %verify -fsyntax-only %s
+int x = 1 +; // error: expect
+//---
+int f(void) { return 1 } // error: expect
+//---
+int f(void) { int x = if (1); } // error: expect
+//---
+int f(void) { else; } // error: expect
+//---
+int f(void) { if (1) int x; } // error: expect
+//---
+int f(void) { while (1) ; else ; } // error: expect
+//---
+int f(void) { do ; while (1) } // error: expect
+//---
+int f(void) { for (;) ; } // error: expect
+//---
+int f(void) { case 1: } // error: expect
+//---
+int f(void) { ++(int)1; } // error: expect
+//---
+int f(void) { (f)(); } // error: expect
+//---
+int f(void) { f(1,); } // error: expect
+//---
+int f(void) { int g(void) {} } // error: expect
+//---
+int f(void) {}; // error: expect
+//---
+int f(...); // error: expect
+//---
+int (*p)(void); // error: expect
+//---
+int a[1, 2]; // error: expect
+//---
+int a[2] = {,}; // error: expect
+//---
+int n = sizeof(int x); // error: expect
+//---
+int; // error: expect
+//---
+main() {} // error: expect

@@ -1,0 +1,41 @@
+#include "test/unit/parsing.h"
+
+#include "ast/printer.h"
+#include "grammar/read/reader.h"
+#include "support/files.h"
+
+namespace tric::test {
+
+ParseOutcome parseText(const Parser& parser, std::string_view text, ParseObserver* observer) {
+    SourceManager sources;
+    Diagnostics diagnostics(WarningPolicy::Ignore);
+    Ast ast(sources.add("test.c", text));
+    Lexer lexer(ast.file, sources, ast.lexicon, diagnostics);
+    AstBuilder builder(ast);
+
+    ParseOutcome outcome;
+    if (const Program* program = parser.parse({lexer, builder, diagnostics, observer})) {
+        llvm::raw_string_ostream out(outcome.tree);
+        printTree(*program, ast, sources, out);
+    }
+    outcome.errorCount = diagnostics.all().size();
+    if (diagnostics.hasErrors())
+        outcome.errorLocation = diagnostics.all().front().place.caret;
+    return outcome;
+}
+
+grammar::Grammar grammarFrom(std::string_view text) {
+    SourceManager sources;
+    Diagnostics diagnostics(WarningPolicy::Ignore);
+    auto result =
+        readGrammar(sources.add("test.grammar", text), grammar::Notation::Whiteboard, diagnostics);
+    if (!result)
+        throw std::invalid_argument(diagnostics.all().front().message);
+    return std::move(*result);
+}
+
+grammar::Grammar loadGrammar(const std::string& path) {
+    return grammarFrom(readFile(TRIC_SOURCE_DIR "/" + path)->getBuffer());
+}
+
+} // namespace tric::test

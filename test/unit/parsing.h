@@ -1,0 +1,27 @@
+// Helpers for the tests that parse Tric or read grammars.
+#pragma once
+
+#include "grammar/grammar.h"
+#include "parser/parser.h"
+
+#include <string>
+#include <vector>
+
+namespace tric::test {
+
+struct ParseOutcome {
+    /// As --emit=ast prints it; empty if the text was rejected.
+    std::string tree;
+    SourceLocation errorLocation = 0;
+    std::size_t errorCount = 0;
+};
+
+ParseOutcome parseText(const Parser& parser, std::string_view text,
+                       ParseObserver* observer = nullptr);
+
+/// The text must be a valid grammar.
+grammar::Grammar grammarFrom(std::string_view text);
+/// The path is from the project's root.
+grammar::Grammar loadGrammar(const std::string& path);
+
+} // namespace tric::test
