@@ -7,6 +7,7 @@ option(TRIC_STATIC_LLVM "Link LLVM's archives if it has them, which starts faste
 
 include(cmake/BuildSettings.cmake)
 include(cmake/LLVM.cmake)
+include(cmake/Linker.cmake)
 include(cmake/Generate.cmake)
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)

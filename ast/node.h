@@ -7,7 +7,6 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include <algorithm>
-#include <bit>
 #include <stdexcept>
 
 namespace tric {
@@ -52,12 +51,16 @@ struct NodeOf : Base {
     static bool classof(const Node* node) { return node->kind == Kind; }
 };
 
+[[noreturn]] inline void rejectNode(const Node& node) {
+    throw std::logic_error("a grammar action was handed the wrong kind of node, a " +
+                           std::string(nameOf(node.kind)));
+}
+
 /// A cast for nodes that come through a grammar's actions, where C++ cannot check the types.
 template <class T>
 T* expectNode(Node* node) {
     if (node && !T::classof(node))
-        throw std::logic_error("a grammar action was handed the wrong kind of node, a " +
-                               std::string(nameOf(node->kind)));
+        rejectNode(*node);
     return static_cast<T*>(node);
 }
 
@@ -66,31 +69,39 @@ T* expectNode(Node* node) {
 class NodeList {
 public:
     NodeList() = default;
-    NodeList(Node* only) : only_(only), size_(only ? 1 : 0) {}
+    NodeList(Node* only) : storage_{only}, size_(only ? 1 : 0) {}
 
     std::size_t size() const { return size_; }
     bool empty() const { return size_ == 0; }
-    Node* const* begin() const { return size_ > 1 ? many_ : &only_; }
+    Node* const* begin() const { return size_ > 1 ? storage_.many : &storage_.only; }
     Node* const* end() const { return begin() + size_; }
 
-    void set(std::size_t index, Node* node) { (size_ > 1 ? many_[index] : only_) = node; }
+    void set(std::size_t index, Node* node) {
+        (size_ > 1 ? storage_.many[index] : storage_.only) = node;
+    }
 
     void append(Node* node, Arena& arena) {
         // The capacity is the size rounded up to a power of two.
-        if (std::has_single_bit(size_)) {
+        if (llvm::isPowerOf2_32(size_)) {
             Node** larger = arena.makeArray<Node*>(2 * size());
             std::ranges::copy(*this, larger);
-            many_ = larger;
+            storage_.many = larger;
         }
         ++size_;
         set(size_ - 1, node);
     }
 
 private:
-    union {
-        Node* only_ = nullptr;
-        Node** many_;
+    friend class SemanticValue;
+
+    union Storage {
+        Node* only;
+        Node** many;
     };
+
+    NodeList(Storage storage, std::uint32_t size) : storage_(storage), size_(size) {}
+
+    Storage storage_{};
     std::uint32_t size_ = 0;
 };
 

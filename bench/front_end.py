@@ -14,11 +14,11 @@ DEFAULT_TRIC = Path(__file__).resolve().parent.parent / "build" / "bin" / "tric"
 
 
 def print_table(results: dict[str, Measurement], baseline: Measurement) -> None:
-    print(f"{'':18}{'time':>10}{'vs clang':>10}{'peak RSS':>12}{'vs clang':>10}")
+    print(f"{'':18}{'time':>10}{'speed-up':>10}{'peak RSS':>12}{'of clang':>10}")
     for name, result in results.items():
-        print(f"{name:18}{result.seconds * 1000:7.0f} ms{result.seconds / baseline.seconds:9.2f}x"
+        print(f"{name:18}{result.seconds * 1000:7.0f} ms{baseline.seconds / result.seconds:9.1f}x"
               f"{result.peak_rss_bytes / 1e6:9.1f} MB"
-              f"{result.peak_rss_bytes / baseline.peak_rss_bytes:9.2f}x")
+              f"{result.peak_rss_bytes / baseline.peak_rss_bytes:10.0%}")
 
 
 def main() -> None:

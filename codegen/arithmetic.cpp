@@ -9,9 +9,9 @@ using llvm::Value;
 Value* FunctionEmitter::operate(BinaryOp op, Value* left, const Type& leftType, Value* right,
                                 const Type& rightType) {
     if (operandsOf(op) == Operands::Additive && leftType.isPointer())
-        return operateOnPointer(op, left, leftType, right);
+        return operateOnPointer(op, left, leftType, right, rightType);
     if (operandsOf(op) == Operands::Additive && rightType.isPointer())
-        return operateOnPointer(op, right, rightType, left);
+        return operateOnPointer(op, right, rightType, left, leftType);
 
     const bool isFloating = leftType.isFloating();
     const bool isSigned = leftType.isSigned;
@@ -68,14 +68,16 @@ Value* FunctionEmitter::operate(BinaryOp op, Value* left, const Type& leftType, 
 
 /// Pointer arithmetic counts in elements, not bytes.
 Value* FunctionEmitter::operateOnPointer(BinaryOp op, Value* pointer, const Type& type,
-                                         Value* other) {
-    if (other->getType()->isPointerTy()) {
+                                         Value* other, const Type& otherType) {
+    if (otherType.isPointer()) {
         Value* end = ir_.CreatePtrToInt(pointer, ir_.getInt64Ty(), "address");
         Value* bytes =
             ir_.CreateSub(end, ir_.CreatePtrToInt(other, ir_.getInt64Ty(), "address"), "bytes");
         return ir_.CreateExactSDiv(bytes, ir_.getInt64(type.inner->size), "distance");
     }
-    Value* offset = op == BinaryOp::Subtract ? ir_.CreateNeg(other, "neg") : other;
+    Value* offset = ir_.CreateIntCast(other, ir_.getInt64Ty(), otherType.isSigned, "offset");
+    if (op == BinaryOp::Subtract)
+        offset = ir_.CreateNeg(offset, "neg");
     return ir_.CreateInBoundsGEP(module_.lower(*type.inner), pointer, offset, "element");
 }
 

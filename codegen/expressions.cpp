@@ -115,7 +115,7 @@ Value* FunctionEmitter::increment(const Unary& node, BinaryOp op) {
     const TypeTable& types = module_.ast().types;
     const Type& type = *node.type;
     const Type& wide = type.kind < TypeKind::Int ? *types[TypeKind::Int] : type;
-    const Type& stepType = type.isPointer() ? *types[TypeKind::Long] : wide;
+    const Type& stepType = type.isPointer() ? *types[TypeKind::Int] : wide;
 
     Value* address = addressOf(*node.operand);
     Value* before = load(*node.operand, address);

@@ -7,8 +7,6 @@
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/ADT/StringSwitch.h>
 
-#include <utility>
-
 namespace tric {
 namespace {
 
@@ -33,20 +31,12 @@ Lexer::Lexer(const SourceFile& file, SourceManager& sources, Lexicon& lexicon,
     preprocessor_.include(file);
 }
 
-Token Lexer::next() {
-    Token token = pending_ ? *std::exchange(pending_, std::nullopt) : preprocessor_.next();
+Token Lexer::finish(Token token) {
     switch (token.kind) {
-    case TokenKind::Name:
-        lastName_ = token;
-        token.kind = lexicon_.kindOfWord(token.value);
-        return token.kind == TokenKind::Reserved ? refuse(token) : token;
-    case TokenKind::Number: return finishNumber(token);
-    case TokenKind::Character: return hasPrefix(token) ? invalid(token) : finishNumber(token);
-    case TokenKind::String: return hasPrefix(token) ? invalid(token) : finishString(token);
-    case TokenKind::Reserved:
-    case TokenKind::Stray:
-    case TokenKind::Hash: return refuse(token);
-    default: return token;
+    case TokenKind::Number:
+    case TokenKind::Character: return finishNumber(token);
+    case TokenKind::String: return finishString(token);
+    default: return refuse(token);
     }
 }
 
@@ -81,16 +71,6 @@ Token Lexer::finishString(Token token) {
     return token;
 }
 
-/// Reports a literal such as L"text", which the scanner took for a name and a string.
-bool Lexer::hasPrefix(const Token& literal) {
-    const std::string_view prefix = lexicon_.text(lastName_.value);
-    if (lastName_.range.end != literal.range.begin ||
-        (prefix != "L" && prefix != "u" && prefix != "U" && prefix != "u8"))
-        return false;
-    diagnostics_.report(lastName_.range, diag::wideLiteral, prefix);
-    return true;
-}
-
 Token Lexer::refuse(Token token) {
     const std::string_view text =
         token.kind == TokenKind::Hash ? nameOf(token.kind) : lexicon_.text(token.value);
@@ -99,6 +79,9 @@ Token Lexer::refuse(Token token) {
         diagnostics_.report(token.range, diag::notInTric, text, adviceFor(text));
     else if (text[0] == '"' || text[0] == '\'')
         diagnostics_.report(token.range, diag::unterminatedQuote, text[0]);
+    else if (llvm::isAlpha(text[0]))
+        diagnostics_.report(token.range, diag::wideLiteral,
+                            text.substr(0, text.find_first_of("'\"")));
     else if (!character)
         diagnostics_.report(token.range, diag::notUtf8);
     else if (llvm::isASCII(text))

@@ -3,12 +3,13 @@
 //     SplicedText    joins lines that end in a backslash
 //     Scanner        cuts the text into tokens
 //     Preprocessor   carries out directives and expands macros
-//     Lexer          finds keywords, evaluates literals, joins strings, refuses the rest
+//     Lexer          evaluates literals, joins strings, refuses what Tric lacks
 #pragma once
 
 #include "lexer/preprocessor.h"
 
 #include <optional>
+#include <utility>
 
 namespace tric {
 
@@ -21,13 +22,23 @@ public:
     void prepend(const SourceFile& file) { preprocessor_.include(file); }
 
     /// Gives End for ever once the text is used up, and Invalid after reporting an error.
-    Token next();
+    [[gnu::always_inline]] Token next() {
+        const Token token =
+            pending_ ? *std::exchange(pending_, std::nullopt) : preprocessor_.next();
+        return isFinished(token.kind) ? token : finish(token);
+    }
 
 private:
+    static constexpr bool isFinished(TokenKind kind) {
+        using enum TokenKind;
+        return kind != Number && kind != Character && kind != String && kind != Reserved &&
+               kind != Stray && kind != Hash;
+    }
+
+    Token finish(Token token);
     Token finishNumber(Token token);
     Token finishString(Token token);
     Token refuse(Token token);
-    bool hasPrefix(const Token& literal);
 
     Preprocessor preprocessor_;
     Lexicon& lexicon_;
@@ -36,7 +47,6 @@ private:
     std::optional<Token> pending_;
     /// For each spelling, one more than its key among the lexicon's numbers, or 0 if it is new.
     std::vector<std::uint32_t> numberKeys_;
-    Token lastName_;
 };
 
 } // namespace tric

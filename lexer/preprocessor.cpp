@@ -35,7 +35,7 @@ void Preprocessor::include(const SourceFile& file) {
 
 Token Preprocessor::resolve(Token token) {
     for (;; token = nextFromMacro()) {
-        Macro* const macro = token.kind == TokenKind::Name ? macroNamed(token.value) : nullptr;
+        Macro* const macro = macroNamed(token.value);
         if (expandedCount_ > expansionLimit) {
             fail(macroUse_, diag::expansionTooLong, expansionLimit);
             expandedCount_ = 0;
@@ -82,8 +82,8 @@ bool Preprocessor::directive(const Token& hash) {
     if ((line.empty() ? keyword : line.back()).kind == TokenKind::Invalid)
         return false;
 
-    const std::string_view word = keyword.kind == TokenKind::Name ? lexicon_.text(keyword.value)
-                                                                  : sources_.text(keyword.range);
+    const std::string_view word =
+        isWord(keyword) ? lexicon_.text(keyword.value) : sources_.text(keyword.range);
     if (word == "define")
         return define(keyword, std::move(line));
     if (word == "include")
@@ -97,8 +97,7 @@ bool Preprocessor::directive(const Token& hash) {
 }
 
 bool Preprocessor::define(const Token& keyword, std::vector<Token> line) {
-    if (line.empty() || line[0].kind != TokenKind::Name ||
-        lexicon_.text(line[0].value) == "defined")
+    if (line.empty() || !isWord(line[0]) || lexicon_.text(line[0].value) == "defined")
         return fail((line.empty() ? keyword : line[0]).range, diag::expectedMacroName);
     const Token name = line[0];
     line.erase(line.begin());

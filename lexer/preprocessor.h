@@ -21,7 +21,7 @@ public:
     void include(const SourceFile& file);
 
     Token next() {
-        if (!expansions_.empty())
+        if (!expansions_.empty()) [[unlikely]]
             return resolve(nextFromMacro());
         const Token token = scanner_->next();
         return isPlain(token) ? token : resolve(token);
@@ -43,10 +43,11 @@ private:
         return name < macros_.size() ? macros_[name].get() : nullptr;
     }
     bool isPlain(const Token& token) const {
-        if (token.kind == TokenKind::Name)
-            return !macroNamed(token.value);
-        return token.kind != TokenKind::Hash && token.kind != TokenKind::End;
+        return token.kind != TokenKind::Hash && token.kind != TokenKind::End &&
+               !macroNamed(token.value);
     }
+    /// A name or a keyword, which are all the same to the preprocessor.
+    bool isWord(const Token& token) const { return token.kind == lexicon_.kindOfWord(token.value); }
 
     /// Acts on `token` and those after it until there is one to hand on.
     Token resolve(Token token);

@@ -17,30 +17,29 @@ Scanner::Scanner(const SourceFile& file, Lexicon& lexicon, Diagnostics& diagnost
 
 Token Scanner::next() {
     skipSpace();
-    Token token;
-    token.startsLine = std::exchange(startsLine_, false);
-    token.followsSpace = std::exchange(followsSpace_, false);
-
     const char* const begin = at_;
-    const auto spelling = [&] { return lexicon_.intern({begin, at_}); };
-    if (llvm::isDigit(at_[0]) || (at_[0] == '.' && llvm::isDigit(at_[1]))) {
-        token.kind = scanNumber();
-        token.value = spelling();
-    } else if (isAsciiNameCharacter(at_[0])) {
-        token.kind = scanWord();
-        token.value = spelling();
-    } else if (const auto match = punctuators.longestMatch(at_);
-               match.length > 0 && !(at_[0] == '/' && at_[1] == '*')) {
+    const char first = *begin;
+    TokenKind kind = TokenKind::Stray;
+    if (llvm::isDigit(first) || (first == '.' && llvm::isDigit(begin[1]))) {
+        kind = scanNumber();
+    } else if (isAsciiNameCharacter(first)) {
+        kind = scanWord();
+    } else if (const auto match = punctuators.longestMatch(begin);
+               match.length > 0 && !(first == '/' && begin[1] == '*')) {
         at_ += match.length;
-        token.kind = match.kind;
-        if (match.kind == TokenKind::Reserved)
-            token.value = spelling();
+        if (match.kind != TokenKind::Reserved)
+            return finish(match.kind, Lexicon::noName, begin);
+        kind = match.kind;
     } else {
-        token.kind = scanOther();
-        token.value = spelling();
+        kind = scanOther();
     }
-    token.range = source_.rangeOf(begin, at_);
-    return token;
+    const Name spelling = lexicon_.intern({begin, at_});
+    return finish(kind == TokenKind::Name ? lexicon_.kindOfWord(spelling) : kind, spelling, begin);
+}
+
+inline Token Scanner::finish(TokenKind kind, Name spelling, const char* begin) {
+    return {kind, std::exchange(startsLine_, false), std::exchange(followsSpace_, false), spelling,
+            source_.rangeOf(begin, at_)};
 }
 
 bool Scanner::atLineEnd() {
@@ -48,7 +47,7 @@ bool Scanner::atLineEnd() {
     return startsLine_ || at_ == end_;
 }
 
-inline void Scanner::skipSpace() {
+[[gnu::always_inline]] inline void Scanner::skipSpace() {
     const char* at = at_;
     for (;;) {
         if (*at == ' ' || *at == '\t' || *at == '\f' || *at == '\v') {
@@ -72,8 +71,7 @@ inline void Scanner::skipSpace() {
     at_ = at;
 }
 
-/// Keywords are names until macros have been expanded, since a macro may be called `long`.
-inline TokenKind Scanner::scanWord() {
+[[gnu::always_inline]] inline TokenKind Scanner::scanWord() {
     const char* at = at_;
     for (;;) {
         while (isAsciiNameCharacter(*at))
@@ -83,8 +81,12 @@ inline TokenKind Scanner::scanWord() {
             break;
         at += length;
     }
-    at_ = at;
-    return TokenKind::Name;
+    const std::string_view word(std::exchange(at_, at), at);
+    if ((*at != '"' && *at != '\'') || (word != "L" && word != "u" && word != "U" && word != "u8"))
+        return TokenKind::Name;
+    // A wide literal, which Tric does not have.
+    scanQuoted();
+    return TokenKind::Stray;
 }
 
 /// Takes all that looks like part of a number (C17 6.4.8), so "1x" is one bad token, not two.

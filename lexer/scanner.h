@@ -24,6 +24,7 @@ private:
     TokenKind scanNumber();
     TokenKind scanQuoted();
     TokenKind scanOther();
+    Token finish(TokenKind kind, Name spelling, const char* begin);
 
     SplicedText source_;
     Lexicon& lexicon_;

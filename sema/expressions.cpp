@@ -103,13 +103,13 @@ const Type* Checker::typeOf(Index& node) {
     node.index = checkValue(node.index);
     const bool isReversed = !node.base->type->isPointer() && node.index->type->isPointer();
     const Expr& pointer = isReversed ? *node.index : *node.base;
-    Expr*& offset = isReversed ? node.base : node.index;
+    const Expr& offset = isReversed ? *node.base : *node.index;
     if (!pointer.type->isPointer())
         fail(pointer.range, diag::notIndexable, *pointer.type);
-    if (!offset->type->isInteger())
-        fail(offset->range, diag::wrongCategory, "an index", "an integer", *offset->type);
+    if (!offset.type->isInteger())
+        fail(offset.range, diag::wrongCategory, "an index", "an integer", *offset.type);
     requireSizedPointee(pointer);
-    offset = convert(offset, types_[TypeKind::Long]);
+
     return pointer.type->inner;
 }
 

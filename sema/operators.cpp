@@ -153,14 +153,14 @@ std::optional<Checker::Signature> Checker::pointerArithmetic(BinaryOp op, const 
                                                              const Expr& right) {
     const Type* a = left.type->unqualified;
     const Type* b = right.type->unqualified;
-    const Type* offset = types_[TypeKind::Long];
+
     std::optional<Signature> signature;
     if (a->isPointer() && b->isInteger())
-        signature = {a, offset, a};
+        signature = {a, b, a};
     else if (op == BinaryOp::Add && a->isInteger() && b->isPointer())
-        signature = {offset, b, b};
+        signature = {a, b, b};
     else if (op == BinaryOp::Subtract && a->isPointer() && b->isPointer() && pointToTheSame(a, b))
-        signature = {a, b, offset};
+        signature = {a, b, types_[TypeKind::Long]};
     for (const Expr* operand : {&left, &right}) {
         if (!signature || !operand->type->isPointer())
             continue;

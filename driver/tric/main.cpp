@@ -4,6 +4,7 @@
 #include "driver/tric/link.h"
 #include "support/files.h"
 
+#include <cstdio>
 #include <cstdlib>
 
 namespace tric {
@@ -15,16 +16,22 @@ struct LoadedProgram {
     Jit::Main main = nullptr;
     std::vector<std::string> arguments;
 
-    [[noreturn]] void run(char** environment) {
+    int run(char** environment) {
         std::vector<char*> pointers;
         pointers.reserve(arguments.size() + 1);
         for (std::string& argument : arguments)
             pointers.push_back(argument.data());
         pointers.push_back(nullptr);
-        // The program's memory must outlive the final flush, which may use a buffer in it.
-        std::exit(main(static_cast<int>(arguments.size()), pointers.data(), environment));
+        return main(static_cast<int>(arguments.size()), pointers.data(), environment);
     }
 };
+
+/// Skips the destructors of LLVM's many static objects, which take longer than a small compile.
+[[noreturn]] void exitAtOnce(int status) {
+    llvm::outs().flush();
+    std::fflush(nullptr);
+    std::_Exit(status);
+}
 
 int build(const Options& options, std::optional<LoadedProgram>& program) {
     std::vector<std::string> objects;
@@ -65,7 +72,5 @@ int main(int argc, char** argv, char** environment) {
         return options ? build(*options, program) : Success;
     });
     // Out here it runs on the ordinary stack, as it would as an executable.
-    if (status == Success && program)
-        program->run(environment);
-    return status;
+    exitAtOnce(status == Success && program ? program->run(environment) : status);
 }

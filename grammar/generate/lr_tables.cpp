@@ -10,6 +10,9 @@ namespace {
 void writeTypes(const Grammar& grammar, const LrAutomaton& automaton, llvm::raw_ostream& out) {
     constexpr unsigned kindBits = 2;
     const std::size_t largest = std::max(automaton.states.size(), grammar.rules().size());
+    std::size_t longest = 0;
+    for (const Rule& rule : grammar.rules())
+        longest = std::max(longest, rule.right.size());
     out << fmt::format(R"(using State = {0};
 inline constexpr unsigned stateCount = {1};
 
@@ -23,21 +26,22 @@ struct Action {{
 
 struct Rule {{
     {4} left;
-    std::uint32_t length : 15;
-    bool hasAction : 1;
+    {5} length;
+    /// Whether it has one symbol and no action.
+    bool passesValueOn;
 }};
 
 )",
                        typeToHold(automaton.states.size()), automaton.states.size(),
-                       typeToHold(largest << kindBits), kindBits,
-                       typeToHold(grammar.symbolCount()));
+                       typeToHold(largest << kindBits), kindBits, typeToHold(grammar.symbolCount()),
+                       typeToHold(longest));
 }
 
 void writeRules(const Grammar& grammar, llvm::raw_ostream& out) {
     out << "inline constexpr Rule rules[] = {\n";
     for (const auto& [id, rule] : llvm::enumerate(grammar.rules()))
         out << fmt::format("    {{{}, {}, {}}}, // {}: {}\n", nonterminalIndex(grammar, rule.left),
-                           rule.right.size(), rule.action.has_value(), id,
+                           rule.right.size(), rule.right.size() == 1 && !rule.action, id,
                            cLiteral(grammar.ruleText(id)));
     out << "};\n\n";
 }

@@ -29,7 +29,8 @@ bool continuesOperand(TokenKind kind) {
 std::string describeExpectation(unsigned state) {
     std::vector<TokenKind> tokens;
     for (const TokenInfo& token : tokenTable)
-        if (actionFor(state, token.kind).kind != Action::Error)
+        if (const Terminal column = columnOf(token.kind);
+            column != terminalCount && actions[state][column].kind != Action::Error)
             tokens.push_back(token.kind);
     const auto allows = [&](TokenKind kind) { return std::ranges::count(tokens, kind) > 0; };
 

@@ -3,7 +3,7 @@
 //
 // The stack holds the symbols of a viable prefix, each with the state that the automaton reaches on
 // it. The top state and one token of lookahead choose the next action.
-#include "ast/value.h"
+#include "ast/semantic_value.h"
 #include "parser/lr1/expectation.h"
 #include "parser/lr1/tables.h"
 #include "parser/messages.h"
@@ -23,10 +23,10 @@ public:
         : lexer_(context.lexer), builder_(context.builder), trace_(trace) {}
 
     Program* parse() {
-        push(0, Value());
+        push(0, SemanticValue());
         lookahead_ = lexer_.next();
         for (;;) {
-            const Action action = actionFor(states_.back(), lookahead_.kind);
+            const Action action = climbUnitRules();
             switch (action.kind) {
             case Action::Shift: shift(action.target); break;
             case Action::Reduce: reduce(action.target); break;
@@ -46,19 +46,31 @@ private:
     /// Replaces the rule's right side, the handle, by its left side.
     void reduce(unsigned number) {
         const Rule& rule = rules[number];
-        if (rule.length == 1 && !rule.hasAction) {
-            // Most reductions only climb a precedence level, and leave the value where it is.
-            states_.back() = gotos[states_.end()[-2]][rule.left];
-        } else {
-            const Value value = runAction(number, builder_, values_.end() - rule.length);
-            states_.pop_back_n(rule.length);
-            values_.pop_back_n(rule.length);
-            push(gotos[states_.back()][rule.left], value);
-        }
+        const SemanticValue value = runAction(number, builder_, values_.end() - rule.length);
+        states_.pop_back_n(rule.length);
+        values_.pop_back_n(rule.length);
+        push(gotos[states_.back()][rule.left], value);
         report(ParseStep::Kind::Reduce, nonterminalNames[rule.left], number);
     }
 
-    void push(State state, Value value) {
+    /// Gives the next action that has real work to do. Most reductions, such as `additive →
+    /// multiplicative`, only change the top state, and an operand goes through a dozen in a row.
+    Action climbUnitRules() {
+        const Terminal column = columnOf(lookahead_.kind);
+        if (column == terminalCount)
+            return {};
+        Action action = actions[states_.back()][column];
+        while (action.kind == Action::Reduce && rules[action.target].passesValueOn) {
+            const unsigned number = action.target;
+            const State state = gotos[states_.end()[-2]][rules[number].left];
+            states_.back() = state;
+            report(ParseStep::Kind::Reduce, nonterminalNames[rules[number].left], number);
+            action = actions[state][column];
+        }
+        return action;
+    }
+
+    void push(State state, SemanticValue value) {
         states_.push_back(state);
         values_.push_back(value);
     }
@@ -87,7 +99,7 @@ private:
     [[no_unique_address]] Trace trace_;
     Token lookahead_;
     llvm::SmallVector<State, 64> states_;
-    llvm::SmallVector<Value, 64> values_;
+    llvm::SmallVector<SemanticValue, 64> values_;
 };
 
 } // namespace

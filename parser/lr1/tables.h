@@ -20,9 +20,8 @@ static_assert(std::ranges::count_if(columns, [](Terminal at) { return at != term
                   terminalCount,
               "parser/lr1/tric.grammar uses a terminal that lexer/tokens.def does not declare");
 
-inline Action actionFor(State state, TokenKind lookahead) {
-    const Terminal column = columns[static_cast<std::size_t>(lookahead)];
-    return column == terminalCount ? Action{} : actions[state][column];
+inline Terminal columnOf(TokenKind kind) {
+    return columns[static_cast<std::size_t>(kind)];
 }
 
 } // namespace tric::lr1

@@ -26,7 +26,7 @@ struct Comparison {
 
 /// Compares the operands of `handle` with those of `rule`, if the two have the same terminals.
 std::optional<Comparison> compare(const Rule& rule, llvm::ArrayRef<Symbol> handle,
-                                  const Value* values, Token lookahead) {
+                                  const SemanticValue* values, Token lookahead) {
     Comparison result;
     const auto differ = [&](Diagnostic diagnostic) {
         if (result.differenceCount++ == 0)
@@ -60,14 +60,15 @@ std::optional<Comparison> compare(const Rule& rule, llvm::ArrayRef<Symbol> handl
 
 } // namespace
 
-Diagnostic diagnoseGap(Symbol top, const Value& topValue, Token lookahead) {
+Diagnostic diagnoseGap(Symbol top, const SemanticValue& topValue, Token lookahead) {
     if (top.isPhrase() || isInserted(top.terminal))
         return {lookahead.range, diag::unexpected, describe(lookahead.kind)};
     return {lookahead.range, diag::unexpectedAfter, describe(lookahead.kind),
             describe(Token(topValue).kind)};
 }
 
-Diagnostic diagnoseHandle(llvm::ArrayRef<Symbol> handle, const Value* values, Token lookahead) {
+Diagnostic diagnoseHandle(llvm::ArrayRef<Symbol> handle, const SemanticValue* values,
+                          Token lookahead) {
     const Symbol last = handle.back().isPhrase() ? handle.end()[-2] : handle.back();
     std::optional<Comparison> nearest;
     for (const Rule& rule : rulesEndingIn(last.terminal)) {

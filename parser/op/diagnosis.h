@@ -2,7 +2,7 @@
 // matches no rule. This puts each into words.
 #pragma once
 
-#include "ast/value.h"
+#include "ast/semantic_value.h"
 #include "parser/op/terminals.h"
 #include "support/diagnostics.h"
 
@@ -11,9 +11,10 @@
 namespace tric::op {
 
 /// `top` is the topmost symbol on the stack, terminal or not.
-Diagnostic diagnoseGap(Symbol top, const Value& topValue, Token lookahead);
+Diagnostic diagnoseGap(Symbol top, const SemanticValue& topValue, Token lookahead);
 
 /// `values` runs beside `handle`.
-Diagnostic diagnoseHandle(llvm::ArrayRef<Symbol> handle, const Value* values, Token lookahead);
+Diagnostic diagnoseHandle(llvm::ArrayRef<Symbol> handle, const SemanticValue* values,
+                          Token lookahead);
 
 } // namespace tric::op

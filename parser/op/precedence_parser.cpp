@@ -9,7 +9,7 @@
 // Here each phrase carries its kinds, the set of nonterminals that it can be, and a handle must
 // match a rule in its kinds too. That also does the work of unit rules, which have no terminal to
 // compare.
-#include "ast/value.h"
+#include "ast/semantic_value.h"
 #include "parser/op/diagnosis.h"
 #include "parser/op/refiner.h"
 #include "parser/parser.h"
@@ -80,7 +80,7 @@ private:
         if (!matched)
             fail(diagnoseHandle(handle, &values_[mark.position], lookahead_.token));
 
-        const Value value = runAction(matched->number, builder_, &values_[mark.position]);
+        const SemanticValue value = runAction(matched->number, builder_, &values_[mark.position]);
         symbols_.truncate(mark.position);
         values_.truncate(mark.position);
         symbols_.push_back({.kinds = kinds});
@@ -111,7 +111,7 @@ private:
     RefinedToken lookahead_{};
     Terminal topTerminal_ = "$"_t;
     llvm::SmallVector<Symbol, 64> symbols_;
-    llvm::SmallVector<Value, 64> values_;
+    llvm::SmallVector<SemanticValue, 64> values_;
     llvm::SmallVector<Mark, 64> marks_;
 };
 
