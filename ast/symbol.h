@@ -39,6 +39,8 @@ struct Symbol {
     bool isAutomatic = false;
     /// Whether this file gives it a body or storage.
     bool isDefined = false;
+    /// Whether an expression that can be evaluated names it.
+    bool isUsed = false;
     const Expr* initializer = nullptr;
 };
 

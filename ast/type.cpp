@@ -19,6 +19,7 @@ struct BasicType {
 
 constexpr BasicType basicTypes[] = {
     {TypeKind::Void, "void", 0, false},
+    {TypeKind::File, "FILE", 0, false},
     {TypeKind::Bool, "_Bool", 1, false},
     {TypeKind::Char, "char", 1, std::numeric_limits<char>::is_signed},
     {TypeKind::SignedChar, "signed char", 1, true},

@@ -15,6 +15,7 @@ namespace tric {
 /// The arithmetic types are in order of rank, each signed one just before its unsigned twin.
 enum class TypeKind : std::uint8_t {
     Void,
+    File,
     Bool,
     Char,
     SignedChar,

@@ -7,6 +7,7 @@ the orphan, and os.wait4 reports on the command alone. Adoption needs Linux.
 
 import ctypes
 import os
+import random
 import shlex
 import statistics
 import subprocess
@@ -60,11 +61,13 @@ def measure(commands: Mapping[str, Sequence[str]], rounds: int) -> dict[str, Mea
     """Gives each named command's median time and highest peak RSS, or raises CommandFailed.
 
     The commands take turns, so that a change in the machine's load affects them all alike.
+    The turns are shuffled, or one would always start with the caches that another left cold.
     """
     runs: dict[str, list[Measurement]] = {name: [] for name in commands}
+    order = random.Random(0)
     for _ in range(rounds):
-        for name, command in commands.items():
-            runs[name].append(run_once(command))
+        for name in order.sample(list(commands), len(commands)):
+            runs[name].append(run_once(commands[name]))
     return {name: Measurement(statistics.median(run.seconds for run in samples),
                               max(run.peak_rss_bytes for run in samples))
             for name, samples in runs.items()}

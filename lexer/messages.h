@@ -46,6 +46,7 @@ inline constexpr auto expectedMacroName = error("expected a macro name after '#d
 inline constexpr auto functionLikeMacro =
     error("Tric has no macros with parameters; write a function");
 inline constexpr auto spaceAfterMacroName = error("a space must follow the macro's name");
+inline constexpr auto keywordMacro = error("'{}' is a keyword, and cannot be a macro");
 inline constexpr auto macroRedefined = error("'{}' is defined again with a different value");
 inline constexpr auto previousMacro = note("the first definition is here");
 inline constexpr auto expansionTooLong = error("macros expand to more than {} tokens");

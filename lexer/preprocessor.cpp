@@ -106,7 +106,17 @@ bool Preprocessor::define(const Token& keyword, std::vector<Token> line) {
                                        ? diag::functionLikeMacro
                                        : diag::spaceAfterMacroName);
 
-    if (const Macro* previous = macroNamed(name.value)) {
+    // As clang does, this allows the old way of hiding a qualifier from a compiler that lacks it.
+    const bool hidesQualifier =
+        line.empty() &&
+        llvm::is_contained({"const", "extern", "inline", "static"}, lexicon_.text(name.value));
+    if (name.kind != TokenKind::Name && !hidesQualifier &&
+        (line.size() != 1 || line[0].value != name.value))
+        return fail(name.range, diag::keywordMacro, lexicon_.text(name.value));
+
+    // A header may override the program, as a system header may.
+    if (const Macro* previous = macroNamed(name.value);
+        previous && !sources_.fileAt(name.range.begin).isBundled()) {
         if (sameBody(previous->body, line))
             return true;
         diagnostics_.report(Diagnostic(name.range, diag::macroRedefined, lexicon_.text(name.value))

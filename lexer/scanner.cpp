@@ -25,7 +25,7 @@ Token Scanner::next() {
     } else if (isAsciiNameCharacter(first)) {
         kind = scanWord();
     } else if (const auto match = punctuators.longestMatch(begin);
-               match.length > 0 && !(first == '/' && begin[1] == '*')) {
+               match.length > 0 && (first != '/' || begin[1] != '*')) {
         at_ += match.length;
         if (match.kind != TokenKind::Reserved)
             return finish(match.kind, Lexicon::noName, begin);

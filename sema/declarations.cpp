@@ -204,7 +204,9 @@ void Checker::finishLinkedSymbols() {
             symbol->type = types_.arrayOf(symbol->type->inner, 1);
         }
         if (!symbol->isDefined && symbol->linkage == Linkage::Internal)
-            diagnostics_.report(symbol->place, diag::neverDefined, text(symbol->name));
+            diagnostics_.report(symbol->place,
+                                symbol->isUsed ? diag::usedButNeverDefined : diag::neverDefined,
+                                text(symbol->name));
     }
 }
 

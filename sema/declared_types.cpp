@@ -31,6 +31,7 @@ public:
         const bool isUnsigned = sign_ == T::Unsigned;
         switch (base_.value_or(T::Int)) {
         case T::Void: return K::Void;
+        case T::File: return K::File;
         case T::Bool: return K::Bool;
         case T::Float: return K::Float;
         case T::Double: return K::Double;
@@ -100,6 +101,8 @@ void Checker::forbidStorage(const Specifiers& specifiers, std::string_view where
 const Type* Checker::declaredType(const Type* base, Declarator* declarator) {
     if (!declarator)
         return base;
+    if (base->kind == TypeKind::File && declarator->pointers.empty())
+        fail(declarator->range, diag::fileByValue);
     const Type* type = base;
     for (const Pointer* pointer : declarator->pointers) {
         type = types_.pointerTo(type);
@@ -147,8 +150,9 @@ const Type* Checker::functionType(const Type* result, Declarator& declarator) {
         parameter->type = parameterType(*parameter);
         if (isLoneVoid(declarator, *parameter))
             break;
-        if (parameter->type->isVoid())
-            fail(parameter->range, diag::voidParameter);
+        if (!parameter->type->isComplete())
+            fail(parameter->range,
+                 parameter->type->isVoid() ? diag::voidParameter : diag::fileByValue);
         parameters.push_back(parameter->type->unqualified);
         if (parameter->declarator && parameter->declarator->name != Lexicon::noName) {
             parameter->declarator->type = parameter->type;

@@ -2,6 +2,8 @@
 // their conversions into the tree, and gives the node's type.
 #include "sema/checker.h"
 
+#include <llvm/Support/SaveAndRestore.h>
+
 namespace tric {
 namespace {
 
@@ -64,6 +66,7 @@ const Type* Checker::typeOf(NameExpr& node) {
     }
     if (!binding->symbol)
         throw Failed();
+    binding->symbol->isUsed |= !inSizeof_;
     node.symbol = binding->symbol;
     return binding->type;
 }
@@ -114,6 +117,7 @@ const Type* Checker::typeOf(Index& node) {
 }
 
 const Type* Checker::typeOf(Sizeof& node) {
+    const llvm::SaveAndRestore unevaluated(inSizeof_, true);
     if (auto* name = llvm::dyn_cast<TypeName>(node.operand))
         resolve(*name);
     else

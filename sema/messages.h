@@ -15,6 +15,7 @@ inline constexpr auto variableLength =
     error("Tric has no variable-length arrays; use a constant length, or malloc");
 inline constexpr auto lengthNotPositive = error("an array's length must be greater than zero");
 inline constexpr auto arrayTooLarge = error("this array is too large");
+inline constexpr auto fileByValue = error("a FILE is used only through a pointer; write 'FILE *'");
 inline constexpr auto voidParameter =
     error("a parameter cannot be 'void'; '(void)' alone means no parameters");
 
@@ -28,6 +29,8 @@ inline constexpr auto incompleteVariable = error("'{}' has the type '{}', which 
 inline constexpr auto assumedOneElement =
     warning("'{}' never gets a length, so it has one element");
 inline constexpr auto neverDefined = warning("the static function '{}' is never defined");
+inline constexpr auto usedButNeverDefined =
+    error("the static function '{}' is used but never defined");
 inline constexpr auto initializedFunction = error("a function cannot have an initializer");
 inline constexpr auto initializedExtern =
     error("an 'extern' variable in a block cannot have an initializer");

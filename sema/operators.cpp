@@ -81,7 +81,8 @@ const Type* Checker::typeOf(Unary& node) {
         return types_[TypeKind::Int];
     case UnaryOp::Dereference:
         node.operand = checkValue(node.operand);
-        require(node.operand->type->isPointer() && !node.operand->type->inner->isVoid());
+        require(node.operand->type->isPointer() && !node.operand->type->inner->isVoid() &&
+                node.operand->type->inner->kind != TypeKind::File);
         return node.operand->type->inner;
     case UnaryOp::AddressOf: return typeOfAddress(*node.operand);
     case UnaryOp::PreIncrement:

@@ -15,7 +15,7 @@ using Kind = Input::Kind;
 
 void addLibrary(Jit& jit, const std::string& name, const Options& options) {
     // These are part of this process already.
-    if (name == "m" || name == "c")
+    if (llvm::is_contained({"c", "dl", "m", "pthread", "rt"}, name))
         return;
     for (const auto& [kind, folder] : options.inputs) {
         for (const std::string_view extension : {"so", "a"}) {

@@ -94,6 +94,7 @@ void collectInOrder(const ArgList& list, Options& options) {
                    {"c99", "c11", "c17", "c18", "c2x", "c23", "gnu99", "gnu11", "gnu17", "gnu18",
                     "gnu2x", "gnu23"});
             break;
+        case OPT_debug: choose("kind of -g", value, {"", "0", "1", "2", "3", "gdb", "gdb3"}); break;
         case OPT_language: choose("language", value, {"c"}); break;
         default: break;
         }
@@ -111,6 +112,9 @@ void checkFiles(const Options& options) {
             throw UsageError(fmt::format("there is no file '{}'", path));
         if (llvm::sys::fs::is_directory(path))
             throw UsageError(fmt::format("'{}' is a folder, not a file", path));
+        if (path.ends_with(".s") && options.goal != Goal::Executable)
+            throw UsageError(
+                fmt::format("'{}' is assembly, which tric can only link into an executable", path));
         if (kind == Input::Kind::Linkable && options.goal < Goal::Executable)
             warn(fmt::format("'{}' is not used, since nothing is linked", path), options);
         if (options.goal != Goal::Check && options.goal != Goal::Run)
@@ -162,7 +166,7 @@ std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
         options.output = output->getValue();
     if (list.hasArg(OPT_no_warnings))
         options.warnings = WarningPolicy::Ignore;
-    else if (list.hasArg(OPT_warnings_as_errors))
+    else if (list.hasFlag(OPT_warnings_as_errors, OPT_warnings_as_warnings, false))
         options.warnings = WarningPolicy::TreatAsErrors;
 
     if (list.hasArg(OPT_program_arguments) && !list.hasArg(OPT_run))

@@ -49,6 +49,7 @@ def version : Flag<["--"], "version">, HelpText<"Print the versions of tric and 
 def : Flag<["-"], "h">, Alias<help>;
 
 // Makefiles pass these. They ask for nothing that tric does not do anyway.
+def warnings_as_warnings : Flag<["-"], "Wno-error">;
 def other_warnings : Joined<["-"], "W">;
 def linker_options : Joined<["-"], "Wl,">;
 def pedantic : Flag<["-", "--"], "pedantic">;

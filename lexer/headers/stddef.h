@@ -1,4 +1,4 @@
 // Tric has no typedef, so these types are macros.
 #define size_t unsigned long
 #define ptrdiff_t long
-#define NULL ((void *)0)
+#define NULL ((void*)0)

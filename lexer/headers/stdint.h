@@ -6,6 +6,22 @@
 #define uint16_t unsigned short
 #define uint32_t unsigned int
 #define uint64_t unsigned long
+#define int_least8_t int8_t
+#define int_least16_t int16_t
+#define int_least32_t int32_t
+#define int_least64_t int64_t
+#define uint_least8_t uint8_t
+#define uint_least16_t uint16_t
+#define uint_least32_t uint32_t
+#define uint_least64_t uint64_t
+#define int_fast8_t int8_t
+#define int_fast16_t int64_t
+#define int_fast32_t int64_t
+#define int_fast64_t int64_t
+#define uint_fast8_t uint8_t
+#define uint_fast16_t uint64_t
+#define uint_fast32_t uint64_t
+#define uint_fast64_t uint64_t
 #define intptr_t long
 #define uintptr_t unsigned long
 #define intmax_t long

@@ -1,10 +1,10 @@
 #include <stddef.h>
 
-// Programs only ever hold a pointer to a FILE.
-#define FILE void
+#define FILE _File
 #define EOF (-1)
 #define BUFSIZ 8192
 #define FILENAME_MAX 4096
+#define FOPEN_MAX 16
 #define SEEK_SET 0
 #define SEEK_CUR 1
 #define SEEK_END 2

@@ -73,3 +73,5 @@ char *s = "\u0041"; // error: out of range
 //---
 #define N 3
 #define N 4 // error: defined again
+//---
+#define int long long // error: is a keyword

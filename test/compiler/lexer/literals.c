@@ -1,4 +1,5 @@
 // RUN: %tric -w --run %s | FileCheck %s --match-full-lines
+#define NULL 0
 #include <stdio.h>
 
 #pragma nothing to see 'here
@@ -7,7 +8,7 @@
 #define N 21
 #define self self
 #define GREETING "hel" "lo"
-#define long int
+#define inline
 
 int main(void) {
     printf("%d %d %d %u\n", 010, 0x1F, 0, 4294967295u);
@@ -22,7 +23,7 @@ int main(void) {
     // CHECK-NEXT: 10 0 65 65 39
     printf("%s|%s|%zu\n", "\x41" "B\1034", "é\u00e9", sizeof "a\0b");
     // CHECK-NEXT: ABC4|éé|4
-    int self = TWICE_N, größe = sizeof(long);
+    int self = TWICE_N, größe = sizeof(inline int);
     printf("%d %d %s\n", self, größe, GREETING "!");
     // CHECK-NEXT: 42 4 hello!
     pri\

@@ -61,3 +61,15 @@ void locals(void) {
     int automatic;
     static int *address = &automatic; // error: constant initializer
 }
+//---
+static int called(void); // error: used but never defined
+static int measured(void); // warning: never defined
+int main(void) { return called() + sizeof measured(); }
+//---
+#include <stdio.h>
+FILE whole; // error: only through a pointer
+void take(FILE); // error: only through a pointer
+void f(FILE *stream) {
+    fprintf("%d", 1); // error: cannot convert 'char *' to 'FILE *'
+    *stream; // error: invalid operand
+}
