@@ -6,6 +6,7 @@
 #include "ast/semantic_value.h"
 #include "parser/lr1/expectation.h"
 #include "parser/lr1/tables.h"
+#include "parser/lr1/unit_shortcuts.h"
 #include "parser/messages.h"
 #include "parser/parser.h"
 
@@ -26,7 +27,12 @@ public:
         push(0, SemanticValue());
         lookahead_ = lexer_.next();
         for (;;) {
-            const Action action = climbUnitRules();
+            const Terminal column = columnOf(lookahead_.kind);
+            if (column == terminalCount)
+                fail();
+            if constexpr (std::is_same_v<Trace, NoTracing>)
+                shortcuts_.skipUnitReductions(states_, column);
+            const Action action = actions[states_.back()][column];
             switch (action.kind) {
             case Action::Shift: shift(action.target); break;
             case Action::Reduce: reduce(action.target); break;
@@ -51,23 +57,6 @@ private:
         values_.pop_back_n(rule.length);
         push(gotos[states_.back()][rule.left], value);
         report(ParseStep::Kind::Reduce, nonterminalNames[rule.left], number);
-    }
-
-    /// Gives the next action that has real work to do. Most reductions, such as `additive →
-    /// multiplicative`, only change the top state, and an operand goes through a dozen in a row.
-    Action climbUnitRules() {
-        const Terminal column = columnOf(lookahead_.kind);
-        if (column == terminalCount)
-            return {};
-        Action action = actions[states_.back()][column];
-        while (action.kind == Action::Reduce && rules[action.target].passesValueOn) {
-            const unsigned number = action.target;
-            const State state = gotos[states_.end()[-2]][rules[number].left];
-            states_.back() = state;
-            report(ParseStep::Kind::Reduce, nonterminalNames[rules[number].left], number);
-            action = actions[state][column];
-        }
-        return action;
     }
 
     void push(State state, SemanticValue value) {
@@ -100,6 +89,7 @@ private:
     Token lookahead_;
     llvm::SmallVector<State, 64> states_;
     llvm::SmallVector<SemanticValue, 64> values_;
+    UnitShortcuts shortcuts_;
 };
 
 } // namespace
