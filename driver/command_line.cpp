@@ -1,6 +1,7 @@
 #include "driver/command_line.h"
 
 #include "support/diagnostic_printer.h"
+#include "support/heap.h"
 
 #include <fmt/format.h>
 #include <llvm/Support/FileSystem.h>
@@ -47,6 +48,7 @@ int runGuarded(std::string_view program, ExitStatus onRuntimeError,
                llvm::function_ref<int()> body) {
     // Only the pages that are touched are ever allocated.
     constexpr std::optional<unsigned> stackSize = 512U << 20;
+    shareMainHeap();
     int status = Success;
     const auto fail = [&](ExitStatus failure, std::string_view message) {
         printMessage(program, Severity::Error, message, errorStream());

@@ -18,6 +18,22 @@ Preference prefer(Precedence toReduce, Precedence toShift) {
     return Preference::Undecided;
 }
 
+std::optional<SymbolId> Grammar::findTerminal(std::string_view wanted) const {
+    for (SymbolId terminal = endMarker + 1; terminal < terminalCount_; ++terminal)
+        if (name(terminal) == terminalName(wanted))
+            return terminal;
+    return std::nullopt;
+}
+
+Grammar Grammar::withoutPrecedence() const {
+    Grammar plain = *this;
+    for (Symbol& symbol : plain.symbols_)
+        symbol.precedence = {};
+    for (Rule& rule : plain.rules_)
+        rule.precedenceOverride.reset();
+    return plain;
+}
+
 Precedence Grammar::precedenceOf(RuleId id) const {
     const Rule& rule = rules_[id];
     if (rule.precedenceOverride)

@@ -51,6 +51,11 @@ struct Action {
     bool operator==(const Action&) const = default;
 };
 
+/// The user's own dollar sign keeps its quotes, to tell it from the end marker.
+inline std::string_view terminalName(std::string_view written) {
+    return written == "$" ? "'$'" : written;
+}
+
 struct Symbol {
     std::string name;
     Precedence precedence;
@@ -67,6 +72,17 @@ struct Rule {
     SourceRange place;
 };
 
+struct ConflictCounts {
+    /// One for each cell with a shift and a reduction.
+    std::size_t shiftReduce = 0;
+    /// One for each reduction in a cell past the first.
+    std::size_t reduceReduce = 0;
+    /// Those that declared precedence has settled, which count in neither.
+    std::size_t settled = 0;
+
+    bool any() const { return shiftReduce + reduceReduce > 0; }
+};
+
 class Grammar {
 public:
     const Symbol& symbol(SymbolId id) const { return symbols_[id]; }
@@ -74,6 +90,9 @@ public:
     SymbolId symbolCount() const { return symbols_.size(); }
     SymbolId terminalCount() const { return terminalCount_; }
     bool isTerminal(SymbolId id) const { return id < terminalCount_; }
+
+    /// A terminal other than the end marker.
+    std::optional<SymbolId> findTerminal(std::string_view name) const;
 
     /// S', which comes before the user's nonterminals.
     SymbolId addedStart() const { return terminalCount_; }
@@ -94,6 +113,12 @@ public:
         return rules_[id].right.size() == 1 && !isTerminal(rules_[id].right[0]);
     }
 
+    /// What yacc's %expect and %expect-rr declare.
+    const std::optional<ConflictCounts>& expectedConflicts() const { return expectedConflicts_; }
+
+    /// The same grammar with its precedence declarations ignored.
+    Grammar withoutPrecedence() const;
+
     /// "a B c", or "ε".
     std::string text(SymbolSpan symbols) const;
     /// "A → a B c".
@@ -106,6 +131,7 @@ private:
     SymbolId terminalCount_ = 0;
     std::vector<Rule> rules_;
     std::vector<std::vector<RuleId>> rulesOf_;
+    std::optional<ConflictCounts> expectedConflicts_;
 };
 
 } // namespace tric::grammar

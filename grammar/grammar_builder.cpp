@@ -2,6 +2,17 @@
 
 namespace tric::grammar {
 
+GrammarBuilder::GrammarBuilder(const Grammar& grammar)
+    : expectedConflicts_(grammar.expectedConflicts()) {
+    for (SymbolId id = 0; id < grammar.symbolCount(); ++id) {
+        symbols_.push_back(grammar.symbol(id));
+        isTerminal_.push_back(grammar.isTerminal(id));
+        // build() adds these two afresh, so their names are free.
+        if (id != endMarker && id != grammar.addedStart())
+            (grammar.isTerminal(id) ? terminals_ : nonterminals_)[grammar.name(id)] = id;
+    }
+}
+
 SymbolId GrammarBuilder::find(llvm::StringMap<SymbolId>& names, std::string_view name,
                               SourceRange place) {
     const auto [entry, isNew] = names.try_emplace(name, symbols_.size());
@@ -13,27 +24,31 @@ SymbolId GrammarBuilder::find(llvm::StringMap<SymbolId>& names, std::string_view
 }
 
 SymbolId GrammarBuilder::terminal(std::string_view name, SourceRange place) {
-    // The user's own dollar sign keeps its quotes, to tell it from the end marker.
-    return find(terminals_, name == "$" ? "'$'" : name, place);
+    return find(terminals_, terminalName(name), place);
 }
 
 SymbolId GrammarBuilder::nonterminal(std::string_view name, SourceRange place) {
     return find(nonterminals_, name, place);
 }
 
-SymbolId GrammarBuilder::freshNonterminal(std::string base, SourceRange place) {
-    return nonterminal(unusedName(std::move(base)), place);
+SymbolId GrammarBuilder::freshNonterminal(const std::string& base, SourceRange place) {
+    return nonterminal(unusedName(base), place);
 }
 
-std::string GrammarBuilder::unusedName(std::string base) const {
-    const bool isBracketed = base.starts_with('<') && base.ends_with('>');
-    while (terminals_.contains(base) || nonterminals_.contains(base))
-        base.insert(base.size() - (isBracketed ? 1 : 0), "'");
-    return base;
+std::string GrammarBuilder::unusedName(const std::string& base) const {
+    // Past three, primes are hard to count, so a number takes their place.
+    constexpr std::size_t maxPrimes = 3;
+    const std::size_t end = base.size() - (base.starts_with('<') && base.ends_with('>') ? 1 : 0);
+    std::string name = base;
+    for (std::size_t tries = 1; terminals_.contains(name) || nonterminals_.contains(name); ++tries)
+        name = std::string(base).insert(end, tries <= maxPrimes ? std::string(tries, '\'')
+                                                                : "_" + std::to_string(tries));
+    return name;
 }
 
-Grammar GrammarBuilder::build(SymbolId start) const {
+Grammar GrammarBuilder::build(SymbolId start, SymbolSpan extraTerminals) const {
     Grammar grammar;
+    grammar.expectedConflicts_ = expectedConflicts_;
     // No symbol gets the end marker's number, so that can mean "not yet".
     std::vector<SymbolId> renumbered(symbols_.size(), endMarker);
     const auto admit = [&](SymbolId id, bool asTerminal) {
@@ -50,6 +65,8 @@ Grammar GrammarBuilder::build(SymbolId start) const {
 
     grammar.symbols_.push_back({"$", {}, {}});
     admitRightSides(true);
+    for (const SymbolId terminal : extraTerminals)
+        admit(terminal, true);
 
     grammar.terminalCount_ = grammar.symbols_.size();
 

@@ -10,27 +10,36 @@ namespace tric::grammar {
 
 class GrammarBuilder {
 public:
+    GrammarBuilder() = default;
+    /// Starts with the symbols of `grammar`, under the same numbers, and no rules.
+    explicit GrammarBuilder(const Grammar& grammar);
+
     /// A terminal and a nonterminal may share a name.
     SymbolId terminal(std::string_view name, SourceRange place = {});
     SymbolId nonterminal(std::string_view name, SourceRange place = {});
     /// A nonterminal named `base`, with as many primes as it takes to be new.
-    SymbolId freshNonterminal(std::string base, SourceRange place = {});
+    SymbolId freshNonterminal(const std::string& base, SourceRange place = {});
 
     Symbol& symbol(SymbolId id) { return symbols_[id]; }
+    const std::string& name(SymbolId id) const { return symbols_[id].name; }
+    bool isTerminal(SymbolId id) const { return isTerminal_[id]; }
     void addRule(Rule rule) { rules_.push_back(std::move(rule)); }
 
-    /// Leaves out the terminals that no rule uses.
-    Grammar build(SymbolId start) const;
+    void expectConflicts(std::optional<ConflictCounts> counts) { expectedConflicts_ = counts; }
+
+    /// Leaves out the terminals that no rule uses, other than `extraTerminals`.
+    Grammar build(SymbolId start, SymbolSpan extraTerminals = {}) const;
 
 private:
     SymbolId find(llvm::StringMap<SymbolId>& names, std::string_view name, SourceRange place);
-    std::string unusedName(std::string base) const;
+    std::string unusedName(const std::string& base) const;
 
     std::vector<Symbol> symbols_;
     std::vector<bool> isTerminal_;
     llvm::StringMap<SymbolId> terminals_;
     llvm::StringMap<SymbolId> nonterminals_;
     std::vector<Rule> rules_;
+    std::optional<ConflictCounts> expectedConflicts_;
 };
 
 } // namespace tric::grammar

@@ -34,6 +34,25 @@ inline constexpr auto semicolonIsTerminal =
 inline constexpr auto duplicateRule = warning("this rule repeats an earlier one");
 inline constexpr auto tooManyVariants = error("this stands for more than {} rules");
 
+inline constexpr auto unproductive =
+    warning("'{}' derives no string of terminals, so its rules are useless");
+inline constexpr auto unreachable =
+    warning("no sentence is derived through '{}', so its rules are useless");
+
+// Yacc files
+inline constexpr auto noSeparator = error("a yacc file needs a line '%%' before its rules");
+inline constexpr auto expectedYaccRule =
+    error("expected a directive or, after the '%%', a rule such as 'list: list item;'");
+inline constexpr auto strayInYacc = error("stray '{}'; a terminal of one character goes in quotes");
+inline constexpr auto neverClosed = error("this is never closed with '{}'");
+inline constexpr auto badCharacter =
+    error("expected one character between the quotes; a longer terminal takes double quotes");
+inline constexpr auto expectedNumber = error("expected a number after '{}'");
+inline constexpr auto undefinedSymbol = error("'{}' has no rules, and is not declared with %token");
+inline constexpr auto tokenWithRules = error("'{}' is declared as a token, but has rules");
+inline constexpr auto emptyWithSymbols = error("'%empty' in a rule that is not empty");
+inline constexpr auto emptyLanguage = error("the start symbol '{}' derives no sentence");
+
 // Directives
 inline constexpr auto unknownDirective = error("unknown directive '{}'");
 inline constexpr auto expectedSymbol = error("expected a symbol after '{}'");

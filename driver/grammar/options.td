@@ -1,9 +1,44 @@
-// The options of tric-grammar.
+// The options of tric-grammar. commands.cpp says which command takes which.
 include "llvm/Option/OptParser.td"
 
-def method : Joined<["--"], "method=">, MetaVarName<"<method>">, HelpText<"lr1 or op">;
-def namespace : Joined<["--"], "namespace=">, MetaVarName<"<name>">,
-    HelpText<"The C++ namespace of the tables">;
-def output : JoinedOrSeparate<["-"], "o">, MetaVarName<"<file>">, HelpText<"Write to <file>">;
-def compact : Flag<["--"], "compact">, HelpText<"Each character of the grammar is a symbol">;
-def help : Flag<["--"], "help">, HelpText<"Print this text">;
+class Heading<string title> : OptionGroup<title>, HelpText<title>;
+
+// Both --name=value and --name value.
+multiclass Valued<string name, string value, string help, OptionGroup heading> {
+    def NAME : Joined<["--"], name # "=">, MetaVarName<value>, HelpText<help>, Group<heading>;
+    def : Separate<["--"], name>, Alias<!cast<Option>(NAME)>;
+}
+class Switch<string name, string help, OptionGroup heading>
+    : Flag<["--"], name>, HelpText<help>, Group<heading>;
+
+def General : Heading<"General options">;
+defm method : Valued<"method", "<method>",
+    "backtrack, ll1, llk, lr0, slr1, lalr1, lr1, lrk, strong-lr, op, earley or cyk", General>;
+def k : JoinedOrSeparate<["-"], "k">, MetaVarName<"<n>">, Group<General>,
+    HelpText<"Tokens of lookahead for sets, llk, lrk and strong-lr; 1 by default">;
+defm format : Valued<"format", "<format>", "text, json, markdown, latex, html, dot or svg", General>;
+def output : JoinedOrSeparate<["-"], "o">, MetaVarName<"<file>">, Group<General>,
+    HelpText<"Write to <file>">;
+def compact : Switch<"compact", "Each character is a symbol, as in S -> aSb", General>;
+def help : Switch<"help", "Print this text", General>;
+def version : Switch<"version", "Print the version", General>;
+def : Flag<["-"], "h">, Alias<help>;
+
+def Limits : Heading<"Limits">;
+defm max_states : Valued<"max-states", "<n>", "States of an automaton; 200000 by default", Limits>;
+defm max_rules : Valued<"max-rules", "<n>", "Rules of a transformed grammar; 50000 by default", Limits>;
+defm max_steps : Valued<"max-steps", "<n>", "Work of one algorithm; 50000000 by default", Limits>;
+
+def Particular : Heading<"Options of one command">;
+def rounds : Switch<"rounds", "sets: show the fixed-point rounds", Particular>;
+def nfa : Switch<"nfa", "automaton: the NFA of LR(0) items", Particular>;
+defm tokens : Valued<"input", "<tokens>", "parse: the tokens, with spaces between them", Particular>;
+def resolve : Switch<"resolve", "parse: take the first action in a conflict, as yacc does", Particular>;
+defm steps : Valued<"steps", "<step,...>",
+    "transform: useless, epsilon, unit, left-recursion, left-factor, cnf, precedence", Particular>;
+def show_steps : Switch<"show-steps", "transform: show each step, in comments", Particular>;
+defm count : Valued<"count", "<n>", "sentences: how many; 10 by default", Particular>;
+defm max_length : Valued<"max-length", "<n>", "sentences: at most so many tokens", Particular>;
+def random : Switch<"random", "sentences: random ones, not the shortest", Particular>;
+defm seed : Valued<"seed", "<n>", "sentences: random ones, from this seed", Particular>;
+defm cpp_namespace : Valued<"namespace", "<name>", "generate: the namespace of C++ tables", Particular>;

@@ -5,9 +5,9 @@
 namespace tric::grammar {
 
 ShortestYields::ShortestYields(const Grammar& grammar)
-    : lengths_(grammar.symbolCount(), none), rules_(grammar.symbolCount()) {
+    : lengths_(grammar.symbolCount(), none), treeSizes_(lengths_), rules_(grammar.symbolCount()) {
     for (const SymbolId terminal : grammar.terminals())
-        lengths_[terminal] = 1;
+        lengths_[terminal] = treeSizes_[terminal] = 1;
 
     using Ready = std::pair<std::uint64_t, RuleId>;
     std::priority_queue<Ready, std::vector<Ready>, std::greater<>> ready;
@@ -32,6 +32,9 @@ ShortestYields::ShortestYields(const Grammar& grammar)
             continue;
         lengths_[left] = cost;
         rules_[left] = id;
+        treeSizes_[left] = 1;
+        for (const SymbolId symbol : grammar.rule(id).right)
+            treeSizes_[left] = std::min(treeSizes_[left] + treeSizes_[symbol], none - 1);
         for (const RuleId waiting : waitingOn[left])
             if (--unsettledCount[waiting] == 0)
                 ready.emplace(length(grammar.rule(waiting).right), waiting);

@@ -17,11 +17,14 @@ public:
     /// Lengths can double with each rule, so they stop growing at `none - 1`.
     std::uint64_t length(SymbolId symbol) const { return lengths_[symbol]; }
     std::uint64_t length(SymbolSpan symbols) const;
+    /// The number of nodes in that derivation's tree, which stops growing in the same way.
+    std::uint64_t treeSize(SymbolId symbol) const { return treeSizes_[symbol]; }
     /// The rule with which that derivation begins. Following these rules always ends.
     RuleId rule(SymbolId nonterminal) const { return rules_[nonterminal]; }
 
 private:
     std::vector<std::uint64_t> lengths_;
+    std::vector<std::uint64_t> treeSizes_;
     std::vector<RuleId> rules_;
 };
 

@@ -61,11 +61,8 @@ void writeActions(const Grammar& grammar, const LrAutomaton& automaton, llvm::ra
         const ActionRow row(grammar, automaton, state);
         out << "    {";
         for (const SymbolId terminal : grammar.terminals()) {
-            const auto cell = row.cell(terminal);
-            // LR(0) calls for accepting whatever comes next, but the input has to end there.
-            const bool isError =
-                cell.empty() || (cell[0].kind == LrAction::Kind::Accept && terminal != endMarker);
-            out << (isError ? "{}" : actionText(cell[0])) << ',';
+            const auto action = row.choice(terminal);
+            out << (action ? actionText(*action) : "{}") << ',';
         }
         out << "},\n";
     }

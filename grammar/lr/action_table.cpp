@@ -55,9 +55,19 @@ llvm::SmallVector<LrAction, 2> ActionRow::cell(std::size_t column) const {
         if (columns[column])
             actions.push_back(
                 {rule == startRule ? LrAction::Kind::Accept : LrAction::Kind::Reduce, rule});
-    if (isForbidden(column) && actions.size() == 1)
+    if (forbidden_[column] && actions.size() == 1)
         actions.clear();
     return actions;
+}
+
+std::optional<LrAction> ActionRow::choice(std::size_t column) const {
+    const auto actions = cell(column);
+    if (actions.empty() || forbidden_[column])
+        return std::nullopt;
+    // LR(0) calls for accepting whatever comes next, but the input has to end there.
+    if (actions[0].kind == LrAction::Kind::Accept && column != endMarker)
+        return actions.size() > 1 ? std::optional(actions[1]) : std::nullopt;
+    return actions[0];
 }
 
 ColumnSet ActionRow::conflictColumns() const {
@@ -73,7 +83,7 @@ ColumnSet ActionRow::conflictColumns() const {
 }
 
 ConflictCounts ActionRow::countConflicts() const {
-    ConflictCounts counts;
+    ConflictCounts counts{.settled = settlements_.size()};
     const ColumnSet conflicts = conflictColumns();
     for (const unsigned column : conflicts.set_bits()) {
         const std::size_t shiftCount = shifts_[column] ? 1 : 0;
@@ -91,6 +101,7 @@ ConflictCounts countConflicts(const Grammar& grammar, const LrAutomaton& automat
         const ConflictCounts counts = ActionRow(grammar, automaton, state).countConflicts();
         total.shiftReduce += counts.shiftReduce;
         total.reduceReduce += counts.reduceReduce;
+        total.settled += counts.settled;
     }
     return total;
 }

@@ -21,28 +21,20 @@ struct Settlement {
     Preference winner;
 };
 
-struct ConflictCounts {
-    /// One for each cell with a shift and a reduction.
-    std::size_t shiftReduce = 0;
-    /// One for each reduction in a cell past the first.
-    std::size_t reduceReduce = 0;
-
-    bool any() const { return shiftReduce + reduceReduce > 0; }
-};
-
 /// One state's row. A table can be huge, so its rows are worked out when they are wanted.
 class ActionRow {
 public:
     ActionRow(const Grammar& grammar, const LrAutomaton& automaton, StateId state);
 
-    /// More than one is a conflict. Yacc would take the first: the shift, or the earliest rule.
+    /// More than one is a conflict.
     llvm::SmallVector<LrAction, 2> cell(std::size_t column) const;
+    /// What a parser does. In a conflict that is yacc's choice: the shift, or else the earliest
+    /// rule.
+    std::optional<LrAction> choice(std::size_t column) const;
 
     ColumnSet conflictColumns() const;
     ConflictCounts countConflicts() const;
     const std::vector<Settlement>& settlements() const { return settlements_; }
-    /// Whether %nonassoc makes this cell an error, whatever else is left in it.
-    bool isForbidden(std::size_t column) const { return forbidden_[column]; }
 
 private:
     struct Reduction {
@@ -54,8 +46,8 @@ private:
 
     const LrAutomaton& automaton_;
     StateId state_;
-    ColumnSet shifts_; ///< Accepting counts as a shift of $, except in LR(0).
-    ColumnSet forbidden_;
+    ColumnSet shifts_;    ///< Accepting counts as a shift of $, except in LR(0).
+    ColumnSet forbidden_; ///< Where %nonassoc makes an error, whatever else is left.
     std::vector<Reduction> reductions_;
     std::vector<Settlement> settlements_;
 };

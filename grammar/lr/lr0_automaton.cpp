@@ -22,7 +22,8 @@ struct KernelHash {
 class Lr0Builder {
 public:
     Lr0Builder(const Grammar& grammar, const Limits& limits)
-        : grammar_(grammar), limits_(limits), successors_(grammar.symbolCount()) {}
+        : grammar_(grammar), limits_(limits), successors_(grammar.symbolCount()),
+          targets_(grammar.symbolCount()) {}
 
     std::vector<Lr0State> build() {
         stateWith({{startRule, 0}});
@@ -56,15 +57,20 @@ private:
             successors_[rest[0]].push_back(item.advanced());
         }
 
-        std::vector<Transition> transitions;
-        transitions.reserve(symbols.size());
+        llvm::BitVector present(grammar_.symbolCount());
         for (const SymbolId symbol : symbols) {
             Kernel& kernel = successors_[symbol];
             std::ranges::sort(kernel);
-            transitions.push_back({symbol, stateWith(kernel)});
+            // In a large grammar a symbol mostly leads where it led the last time.
+            if (StateId& target = targets_[symbol]; states_[target].kernel != kernel)
+                target = stateWith(kernel);
+            present.set(symbol);
             kernel.clear();
         }
-        std::ranges::sort(transitions, {}, &Transition::symbol);
+        std::vector<Transition> transitions;
+        transitions.reserve(symbols.size());
+        for (const SymbolId symbol : present.set_bits())
+            transitions.push_back({symbol, targets_[symbol]});
         std::ranges::sort(reductions);
         states_[state].transitions = std::move(transitions);
         states_[state].reductions = std::move(reductions);
@@ -76,6 +82,8 @@ private:
     std::unordered_map<Kernel, StateId, KernelHash> known_;
     /// The kernel being gathered for each symbol; kept between states to save allocations.
     std::vector<Kernel> successors_;
+    /// The state to which each symbol last led.
+    std::vector<StateId> targets_;
 };
 
 } // namespace

@@ -26,6 +26,10 @@ inline SymbolSpan afterDot(const Grammar& grammar, Item item) {
     return SymbolSpan(grammar.rule(item.rule).right).drop_front(item.dot);
 }
 
+inline Item completeItem(const Grammar& grammar, RuleId rule) {
+    return {rule, static_cast<std::uint32_t>(grammar.rule(rule).right.size())};
+}
+
 /// "A → a • B c".
 std::string itemText(const Grammar& grammar, Item item);
 

@@ -54,11 +54,16 @@ struct LrAutomaton {
     /// Starts with the cores, no states, and a column for each terminal.
     LrAutomaton(const Grammar& grammar, const Limits& limits);
 
+    void addStateForEachCore();
+
     const Lr0State& coreOf(StateId state) const { return cores[states[state].core]; }
     std::optional<StateId> successor(StateId state, SymbolId symbol) const;
 };
 
-/// Knuth's canonical LR(1) collection.
+// From the weakest method to the strongest. canonical_lrk.h has one more.
+LrAutomaton buildLr0(const Grammar& grammar, const Limits& limits);
+LrAutomaton buildSlr1(const Grammar& grammar, const Limits& limits);
+LrAutomaton buildLalr1(const Grammar& grammar, const Limits& limits);
 LrAutomaton buildCanonicalLr1(const Grammar& grammar, const Limits& limits);
 
 } // namespace tric::grammar

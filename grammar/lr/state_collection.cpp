@@ -17,13 +17,17 @@ ItemRoutes::ItemRoutes(const Grammar& grammar, const std::vector<Lr0State>& core
             route.slots.push_back(slotOf(Item{next.rule, next.dot - 1}));
     }
     for (const RuleId rule : core_->reductions)
-        reductionSlots_.push_back(
-            slotOf(Item{rule, static_cast<std::uint32_t>(grammar.rule(rule).right.size())}));
+        reductionSlots_.push_back(slotOf(completeItem(grammar, rule)));
 }
 
 std::uint32_t ItemRoutes::slotOf(Item item) const {
     const bool isKernel = item.dot > 0 || item.rule == startRule;
     return isKernel ? core_->kernelIndex(item) : slotOf(grammar_->rule(item.rule).left);
+}
+
+StateCollection::~StateCollection() {
+    if (limits_.onProgress && hasShownProgress_)
+        limits_.onProgress(0);
 }
 
 StateId StateCollection::stateWith(StateId core, llvm::ArrayRef<SetId> kernelLookaheads) {
@@ -33,6 +37,10 @@ StateId StateCollection::stateWith(StateId core, llvm::ArrayRef<SetId> kernelLoo
     automaton_.states.push_back({.core = core, .kernelLookaheads = kernelLookaheads});
     known_[core][automaton_.states.back().kernelLookaheads] = state;
     limits_.checkStates(automaton_.states.size());
+    if (limits_.onProgress && automaton_.states.size() % progressInterval == 0) {
+        limits_.onProgress(automaton_.states.size());
+        hasShownProgress_ = true;
+    }
     return state;
 }
 

@@ -44,6 +44,10 @@ public:
     StateCollection(LrAutomaton& automaton, const Limits& limits)
         : automaton_(automaton), limits_(limits), known_(automaton.cores.size()) {}
 
+    ~StateCollection();
+    StateCollection(const StateCollection&) = delete;
+    StateCollection& operator=(const StateCollection&) = delete;
+
     /// Finds the state, or adds it to the automaton.
     StateId stateWith(StateId core, llvm::ArrayRef<SetId> kernelLookaheads);
 
@@ -51,8 +55,11 @@ public:
     void complete(StateId state, const ItemRoutes& routes, llvm::ArrayRef<SetId> slots);
 
 private:
+    static constexpr std::size_t progressInterval = 10'000;
+
     LrAutomaton& automaton_;
     const Limits& limits_;
+    bool hasShownProgress_ = false;
     /// For each core, its states by their kernel lookaheads. The keys point into those states.
     std::vector<llvm::DenseMap<llvm::ArrayRef<SetId>, StateId>> known_;
 };

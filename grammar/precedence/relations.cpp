@@ -2,6 +2,7 @@
 
 #include "grammar/analysis/digraph.h"
 
+#include <fmt/format.h>
 #include <llvm/ADT/STLExtras.h>
 
 namespace tric::grammar {
@@ -69,9 +70,9 @@ PrecedenceTable::PrecedenceTable(const Grammar& grammar) {
     const std::vector<TerminalSet> leading = findLeading(grammar);
     const std::vector<TerminalSet> trailing = findTrailing(grammar);
     for (const SymbolId first : leading[grammar.start()].set_bits())
-        add(endMarker, first, {PrecedenceRelation::Less, startRule, 0});
+        add(endMarker, first, {PrecedenceRelation::Less, startRule});
     for (const SymbolId last : trailing[grammar.start()].set_bits())
-        add(last, endMarker, {PrecedenceRelation::Greater, startRule, 0});
+        add(last, endMarker, {PrecedenceRelation::Greater, startRule});
 
     for (const RuleId id : grammar.userRules()) {
         const SymbolString& right = grammar.rule(id).right;
@@ -80,14 +81,14 @@ PrecedenceTable::PrecedenceTable(const Grammar& grammar) {
             const SymbolId other = right[at + 1];
             if (!grammar.isTerminal(one)) {
                 for (const SymbolId last : trailing[one].set_bits())
-                    add(last, other, {PrecedenceRelation::Greater, id, at});
+                    add(last, other, {PrecedenceRelation::Greater, id});
             } else if (grammar.isTerminal(other)) {
-                add(one, other, {PrecedenceRelation::Equal, id, at});
+                add(one, other, {PrecedenceRelation::Equal, id});
             } else {
                 for (const SymbolId first : leading[other].set_bits())
-                    add(one, first, {PrecedenceRelation::Less, id, at});
+                    add(one, first, {PrecedenceRelation::Less, id});
                 if (at + 2 < right.size())
-                    add(one, right[at + 2], {PrecedenceRelation::Equal, id, at});
+                    add(one, right[at + 2], {PrecedenceRelation::Equal, id});
             }
         }
     }
@@ -118,6 +119,15 @@ std::vector<PrecedenceTable::Pair> PrecedenceTable::conflicts() const {
         if (cell.isConflict())
             pairs.push_back(pair);
     return pairs;
+}
+
+std::vector<std::string> PrecedenceTable::describeSources(const Grammar& grammar, Pair pair) const {
+    std::vector<std::string> lines;
+    for (const RelationSource& source : cells_.at(pair).called)
+        lines.push_back(fmt::format("{} {} {} by rule {}: {}", grammar.name(pair.first),
+                                    static_cast<char>(source.relation), grammar.name(pair.second),
+                                    source.rule, grammar.ruleText(source.rule)));
+    return lines;
 }
 
 } // namespace tric::grammar

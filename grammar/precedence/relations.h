@@ -29,8 +29,6 @@ enum class PrecedenceRelation : char { Less = '<', Equal = '=', Greater = '>' };
 struct RelationSource {
     PrecedenceRelation relation;
     RuleId rule;
-    /// Where in that rule the two symbols begin.
-    std::uint32_t position;
 };
 
 struct RelationCell {
@@ -55,6 +53,8 @@ public:
     /// In a conflict, the first.
     std::optional<PrecedenceRelation> between(SymbolId top, SymbolId next) const;
     std::vector<Pair> conflicts() const;
+    /// A line for each relation that the rules call for, as in "+ < * by rule 1: E → E + E".
+    std::vector<std::string> describeSources(const Grammar& grammar, Pair pair) const;
 
 private:
     void add(SymbolId top, SymbolId next, RelationSource source);

@@ -44,6 +44,9 @@ WrittenGrammar readLines(const SourceFile& file, bool compact);
 /// Looks for signs that the file means something else than it says. Throws ReadError if it is sure.
 void checkForSlips(const WrittenGrammar& written, Diagnostics& diagnostics);
 
+/// All of the above, and then the grammar that the file stands for. Throws ReadError.
+Grammar readWhiteboard(const SourceFile& file, bool compact, Diagnostics& diagnostics);
+
 /// The associativity that a directive such as %left declares.
 std::optional<Associativity> associativityOf(std::string_view directive);
 

@@ -1,0 +1,147 @@
+#include "driver/grammar/commands.h"
+
+#include "driver/command_line.h"
+#include "grammar/generate/c_recogniser.h"
+#include "grammar/generate/cpp_tables.h"
+#include "support/diagnostic_printer.h"
+#include "support/files.h"
+
+#include <fmt/format.h>
+
+namespace tric::grammar {
+namespace {
+
+/// Makes a command out of a function that fills a document.
+template <bool (*Report)(const Job&, Document&)>
+bool reporting(const Job& job) {
+    Document document{.title = fmt::format("{}: {}", job.file.name(), job.options.command->name)};
+    const bool answer = Report(job, document);
+    // A rejected input has no tree, but the reason should still be seen.
+    const bool draws = job.options.format->name == "dot" || job.options.format->name == "svg";
+    if (draws && !document.graph && !answer && job.options.command->name == "parse")
+        document::writeText(document, llvm::errs());
+    else
+        writeFile(job.options.output,
+                  [&](llvm::raw_ostream& out) { job.options.format->write(document, out); });
+    return answer;
+}
+
+bool sets(const Job& job, Document& document) {
+    reportSets(job.grammar, job.options.k.value_or(1), job.options.showsRounds, job.options.limits,
+               document);
+    return true;
+}
+
+bool check(const Job& job, Document& document) {
+    if (const auto choice = job.options.method)
+        return reportVerdict(*makeMethod(job.grammar, *choice, job.options.limits), *choice,
+                             document);
+    reportOverview(job.grammar, job.options.k, job.options.limits, document);
+    return true;
+}
+
+bool table(const Job& job, Document& document) {
+    const MethodChoice choice = job.options.method.value();
+    const std::unique_ptr<Method> method = makeMethod(job.grammar, choice, job.options.limits);
+    addRules(job.grammar,
+             choice.kind->family == Family::Lr || choice.kind->family == Family::StrongLr,
+             document);
+    document.add(Heading{"The " + choice.title() + " table"});
+    if (!method->addTable(document))
+        throw UsageError(
+            fmt::format("{} has no table; 'parse' shows it at work", choice.kind->name));
+    return reportVerdict(*method, choice, document);
+}
+
+bool automaton(const Job& job, Document& document) {
+    const MethodChoice choice = job.options.method.value();
+    if (choice.kind->family != Family::Lr)
+        throw UsageError("only lr0, slr1, lalr1, lr1 and lrk have an automaton");
+    if (!job.options.wantsNfa)
+        return reportAutomaton(job.grammar, choice, job.options.limits, document);
+    if (choice.k != 0)
+        throw UsageError("--nfa shows LR(0) items, so it goes with --method=lr0 only");
+    reportItemNfa(job.grammar, document);
+    return true;
+}
+
+bool parse(const Job& job, Document& document) {
+    const Options& options = job.options;
+    return reportParse(
+        job.grammar,
+        {options.method.value(), options.input, options.isCompact, options.resolvesConflicts},
+        options.limits, document);
+}
+
+bool transform(const Job& job, Document& document) {
+    return reportTransform(job.grammar, job.options.transformations,
+                           {job.options.limits, job.options.showsSteps}, document);
+}
+
+bool sentences(const Job& job, Document& document) {
+    return reportSentences(job.grammar, job.options.sentences, job.options.limits, document);
+}
+
+bool explain(const Job& job, Document& document) {
+    const MethodChoice choice = job.options.method.value();
+    if (!choice.isBottomUp() && (choice.kind->family != Family::Ll || choice.k != 1))
+        throw UsageError("'explain' is for ll1, op and the LR methods");
+    return reportConflicts(job.grammar, choice, job.options.limits, document);
+}
+
+bool generate(const Job& job) {
+    const auto& [options, file, grammar, diagnostics] = job;
+    const MethodChoice choice = options.method.value();
+    const Family family = choice.kind->family;
+    if (choice.k > 1 ||
+        (family != Family::Ll && family != Family::Lr && family != Family::Precedence))
+        throw UsageError(
+            "'generate' writes C for ll1, and C++ tables for lr0, slr1, lalr1, lr1 and op");
+
+    if (Document conflicts; !reportConflicts(grammar, choice, options.limits, conflicts)) {
+        printMessage(file.name(), Severity::Error, "no parser can be generated from this grammar",
+                     errorStream());
+        document::writeText(conflicts, llvm::errs());
+        return false;
+    }
+    if (family == Family::Precedence && !checkPrecedenceActions(grammar, diagnostics))
+        return false;
+    writeFile(options.output, [&](llvm::raw_ostream& out) {
+        const CppTarget target{job.options.cppNamespace, job.file};
+        if (family == Family::Ll)
+            writeRecogniser(job.grammar, buildLlTable(job.grammar, 1, job.options.limits), out);
+        else if (family == Family::Lr)
+            writeLrTables(job.grammar, buildAutomaton(job.grammar, choice, job.options.limits),
+                          target, out);
+        else
+            writePrecedenceTables(job.grammar, PrecedenceTable(job.grammar), target, out);
+    });
+    return true;
+}
+
+} // namespace
+
+std::span<const Command> allCommands() {
+    static constexpr Command commands[] = {
+        {"sets", "Nullable, FIRST, FOLLOW and the other sets", "format k rounds", "",
+         reporting<sets>},
+        {"check", "Whether a method works; with none, each method and the defects",
+         "format method k", "", reporting<check>},
+        {"table", "A method's parsing table", "format method k", "lalr1", reporting<table>},
+        {"automaton", "The LR items and their automaton", "format method k nfa", "lr0",
+         reporting<automaton>},
+        {"parse", "The steps, derivation and tree for an input", "format method k input resolve",
+         "earley", reporting<parse>},
+        {"explain", "Why each conflict is there, and its usual cure", "format method k", "lalr1",
+         reporting<explain>},
+        {"transform", "Another grammar for the same language", "format steps show-steps", "",
+         reporting<transform>},
+        {"sentences", "The shortest sentences, or random ones",
+         "format count max-length random seed", "", reporting<sentences>},
+        {"generate", "A recogniser in C, or a parser's tables in C++", "method k namespace", "ll1",
+         generate},
+    };
+    return commands;
+}
+
+} // namespace tric::grammar

@@ -1,0 +1,140 @@
+#include "driver/grammar/options.h"
+
+#include "driver/command_line.h"
+#include "driver/grammar/commands.h"
+
+#include <fmt/format.h>
+#include <llvm/ADT/StringExtras.h>
+
+namespace tric::grammar {
+namespace {
+
+#define TRIC_OPTIONS "driver/grammar/options.inc"
+#include "driver/option_table.inc"
+
+constexpr std::string_view examples = R"(
+Examples:
+  tric-grammar check expr.grammar
+  tric-grammar table expr.grammar --method=slr1 --format=latex -o table.tex
+  tric-grammar parse expr.grammar --method=lr1 --input "id + id * id"
+  tric-grammar transform expr.grammar --steps=left-recursion,left-factor
+
+The exit status is 0 for yes, 1 for no, and 2 for a bad file, wrong usage or a limit.
+)";
+
+void printHelp(const OptionTable& table) {
+    std::string overview =
+        "works the parsing methods of a compiler course on any grammar\n\nCommands:";
+    for (const Command& command : allCommands())
+        overview += fmt::format("\n  {:<12}{}", command.name, command.summary);
+    table.printHelp(llvm::outs(), "tric-grammar COMMAND FILE [options]", overview.c_str());
+    llvm::outs() << examples;
+}
+
+std::optional<std::uint64_t> number(const ArgList& list, OptionId option, std::uint64_t least,
+                                    std::uint64_t most = INT64_MAX) {
+    const Arg* argument = list.getLastArg(option);
+    if (!argument)
+        return std::nullopt;
+    std::uint64_t value = 0;
+    if (llvm::StringRef(argument->getValue()).getAsInteger(10, value) || value < least ||
+        value > most)
+        throw UsageError(fmt::format(
+            "{} takes a whole number from {}{}, not '{}'", argument->getSpelling().rtrim('=').str(),
+            least, most == INT64_MAX ? " up" : fmt::format(" to {}", most), argument->getValue()));
+    return value;
+}
+
+/// An option that would be ignored is more likely a misunderstanding than harmless.
+void rejectForeignOptions(const ArgList& list, const Command& command) {
+    const auto takes = [&](llvm::StringRef name) {
+        return llvm::is_contained(llvm::split(command.options, ' '), name);
+    };
+    for (const Arg* argument : list.filtered(OPT_Particular, OPT_method, OPT_k, OPT_format))
+        if (const llvm::StringRef name = argument->getOption().getName().rtrim('='); !takes(name))
+            throw UsageError(fmt::format("'{}' does not take {}", command.name,
+                                         argument->getSpelling().rtrim('=').str()));
+}
+
+void chooseMethod(const ArgList& list, Options& options) {
+    const llvm::StringRef name = list.getLastArgValue(OPT_method, options.command->defaultMethod);
+    const bool isLrk = name == "lrk" || name == "lr0";
+    constexpr unsigned maxK = 1000;
+    if (const auto k = number(list, OPT_k, isLrk ? 0 : 1, maxK))
+        options.k = *k;
+    if (name.empty() && !list.hasArg(OPT_method))
+        return;
+    const MethodKind& kind = chooseByName("method", name, methodKinds);
+    if (kind.fixedK && options.k && options.k != kind.fixedK)
+        throw UsageError(
+            fmt::format("{} has no choice of k; llk, lrk and strong-lr do", kind.name));
+    options.method = MethodChoice::named(kind.name, options.k.value_or(1));
+}
+
+void readParticulars(const ArgList& list, Options& options) {
+    options.showsRounds = list.hasArg(OPT_rounds);
+    options.wantsNfa = list.hasArg(OPT_nfa);
+    options.resolvesConflicts = list.hasArg(OPT_resolve);
+    options.showsSteps = list.hasArg(OPT_show_steps);
+    options.cppNamespace = list.getLastArgValue(OPT_cpp_namespace, options.cppNamespace);
+    if (!llvm::all_of(options.cppNamespace,
+                      [](char c) { return llvm::isAlnum(c) || c == '_' || c == ':'; }))
+        throw UsageError("--namespace takes a C++ name");
+
+    options.input = list.getLastArgValue(OPT_tokens);
+    if (options.command->name == "parse" && !list.hasArg(OPT_tokens))
+        throw UsageError("'parse' needs the tokens, as in --input \"id + id\"");
+    for (const std::string& steps : list.getAllArgValues(OPT_steps))
+        for (const llvm::StringRef step : llvm::split(steps, ','))
+            options.transformations.push_back(chooseByName("step", step.trim(), transformations));
+    if (options.command->name == "transform" && options.transformations.empty())
+        throw UsageError("'transform' needs the steps, as in --steps=left-recursion,left-factor");
+
+    options.sentences.count = number(list, OPT_count, 1).value_or(options.sentences.count);
+    options.sentences.maxLength = number(list, OPT_max_length, 0);
+    if (list.hasArg(OPT_random, OPT_seed))
+        options.sentences.seed = number(list, OPT_seed, 0).value_or(1);
+}
+
+} // namespace
+
+std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
+    const OptionTable table(optionInfos);
+    const InputArgList list = table.parse(arguments);
+    if (list.hasArg(OPT_help)) {
+        printHelp(table);
+        return std::nullopt;
+    }
+    if (list.hasArg(OPT_version)) {
+        llvm::outs() << "tric-grammar " TRIC_VERSION "\n";
+        return std::nullopt;
+    }
+
+    Options options;
+    const std::vector<std::string> words = list.getAllArgValues(OPT_INPUT);
+    if (words.empty())
+        throw UsageError("no command; --help shows how to use tric-grammar");
+    options.command = &chooseByName("command", words[0], allCommands());
+    if (words.size() != 2)
+        throw UsageError(
+            words.size() < 2
+                ? fmt::format("'{}' needs a grammar file", words[0])
+                : fmt::format("unexpected '{}'; give one grammar file, and put --input in quotes",
+                              words[2]));
+    options.grammarPath = words[1];
+    rejectForeignOptions(list, *options.command);
+
+    options.output = list.getLastArgValue(OPT_output, "-");
+    protectInput(options.grammarPath, options.output);
+    options.format =
+        &chooseByName("format", list.getLastArgValue(OPT_format, "text"), document::formats);
+    options.isCompact = list.hasArg(OPT_compact);
+    options.limits.states = number(list, OPT_max_states, 1).value_or(options.limits.states);
+    options.limits.rules = number(list, OPT_max_rules, 1).value_or(options.limits.rules);
+    options.limits.steps = number(list, OPT_max_steps, 1).value_or(options.limits.steps);
+    chooseMethod(list, options);
+    readParticulars(list, options);
+    return options;
+}
+
+} // namespace tric::grammar

@@ -1,0 +1,36 @@
+// What the command line asks of tric-grammar.
+#pragma once
+
+#include "grammar/report/reports.h"
+#include "support/document/writers.h"
+
+namespace tric::grammar {
+
+struct Command;
+
+struct Options {
+    const Command* command = nullptr;
+    std::string grammarPath;
+    std::string output = "-";
+    const document::Format* format = &document::formats[0];
+    bool isCompact = false;
+    Limits limits;
+
+    /// Absent only for `check` and the commands that take none.
+    std::optional<MethodChoice> method;
+    std::optional<unsigned> k;
+
+    bool showsRounds = false;
+    bool wantsNfa = false;
+    std::string input;
+    bool resolvesConflicts = false;
+    std::vector<Transformation> transformations;
+    bool showsSteps = false;
+    SentenceRequest sentences;
+    std::string cppNamespace = "tables";
+};
+
+/// Gives nothing if it has dealt with --help or --version. Throws UsageError.
+std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments);
+
+} // namespace tric::grammar

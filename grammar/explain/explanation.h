@@ -1,0 +1,68 @@
+// Why a method has a conflict.
+#pragma once
+
+#include "grammar/explain/search.h"
+#include "grammar/report/method.h"
+
+namespace tric::grammar {
+
+/// From the least that a conflict can mean to the most. A cell is judged by its worst pair of
+/// actions.
+enum class ConflictKind : std::uint8_t {
+    /// A stronger method with one token of lookahead has no conflict here.
+    Method,
+    /// More tokens settle it.
+    Lookahead,
+    /// The budget ran out.
+    Unknown,
+    /// The readings are two trees of one sentence, and have been verified.
+    Ambiguous,
+};
+
+struct Finding {
+    ConflictKind kind = ConflictKind::Unknown;
+    /// For Method.
+    std::string_view method = {};
+    /// For Lookahead: how many tokens are enough.
+    unsigned k = 0;
+    std::optional<Readings> readings = {};
+    /// What each reading does at the conflict, in a word or two.
+    std::array<std::string, 2> labels = {};
+    std::string cure = {};
+
+    bool isWorseThan(const Finding& other) const {
+        return std::tie(kind, k) > std::tie(other.kind, other.k);
+    }
+};
+
+struct Explanation {
+    /// An LR state's number, or else the name of a row.
+    std::variant<StateId, std::string> state;
+    SymbolString token;
+    /// The symbols before the conflict; absent if no input leads there.
+    std::optional<SymbolString> prefix;
+    /// One line for each competing action or rule.
+    std::vector<std::string> competitors;
+    Finding finding;
+    /// Conflicts with the same cause are told together.
+    std::string cause;
+};
+
+// There is one explanation for each cell with a conflict.
+std::vector<Explanation> explainLr(const Grammar& grammar, MethodChoice choice,
+                                   const LrAutomaton& automaton, const Limits& limits);
+std::vector<Explanation> explainLl1(const Grammar& grammar, const Limits& limits);
+/// The grammar must be an operator grammar.
+std::vector<Explanation> explainPrecedence(const Grammar& grammar, const Limits& limits);
+std::vector<Explanation> explainStrongLr(const Grammar& grammar, unsigned k, const Limits& limits);
+
+/// The most tokens of lookahead that are tried.
+inline constexpr unsigned maxLookahead = 8;
+
+/// How many configurations each search may make, if there are this many conflicts to explain.
+std::size_t searchBudget(std::size_t conflictCount, const Limits& limits);
+
+/// Whether the readings really are two different trees of one sentence.
+bool provesAmbiguity(const Grammar& grammar, const SearchResult& result);
+
+} // namespace tric::grammar

@@ -1,0 +1,166 @@
+#include "grammar/explain/lr_judge.h"
+
+#include "grammar/analysis/defects.h"
+#include "grammar/generate/grammar_text.h"
+
+#include <fmt/format.h>
+
+namespace tric::grammar {
+namespace {
+
+bool areAlike(LrAction one, LrAction other) {
+    return one.kind == other.kind &&
+           (one.kind != LrAction::Kind::Reduce || one.target == other.target);
+}
+
+std::string labelOf(LrAction action) {
+    if (action.kind == LrAction::Kind::Reduce)
+        return fmt::format("reduce {}", action.target);
+    return action.kind == LrAction::Kind::Shift ? "shift" : "accept";
+}
+
+} // namespace
+
+std::size_t searchBudget(std::size_t conflictCount, const Limits& limits) {
+    // Few searches use up their share, so each step of the limit can buy half a configuration.
+    constexpr std::size_t fewestShares = 100;
+    constexpr std::size_t mostShares = 10'000;
+    return limits.steps / 2 / std::clamp(conflictCount, fewestShares, mostShares);
+}
+
+bool provesAmbiguity(const Grammar& grammar, const SearchResult& result) {
+    if (!result.isAmbiguous)
+        return false;
+    const auto& [one, other] = result.readings.value().trees;
+    const SymbolString sentence = one.yield(one.root());
+    if (!one.derives(grammar, sentence) || !other.derives(grammar, sentence) ||
+        one.leftParse() == other.leftParse())
+        throw std::logic_error("a counterexample does not hold up");
+    return true;
+}
+
+std::vector<Item> itemsBehind(const Grammar& grammar, const Lr0State& core, SymbolId token,
+                              LrAction action) {
+    if (action.kind != LrAction::Kind::Shift)
+        return {completeItem(grammar, action.target)};
+    std::vector<Item> items = closure(grammar, core.kernel);
+    std::erase_if(items, [&](Item item) {
+        return afterDot(grammar, item).take_front() != SymbolSpan(token);
+    });
+    return items;
+}
+
+Finding LrJudge::judge(StateId state, SymbolId token, llvm::ArrayRef<LrAction> actions,
+                       std::size_t budget) {
+    std::optional<Finding> worst;
+    for (std::size_t one = 0; one < actions.size(); ++one) {
+        for (const LrAction other : actions.drop_front(one + 1)) {
+            const LrFork fork{state, token, {actions[one], other}};
+            Finding finding = judgePair(fork, budget / (actions.size() - 1));
+            finding.labels = {labelOf(actions[one]), labelOf(other)};
+            finding.cure = cureFor(fork, finding);
+            if (finding.kind == ConflictKind::Ambiguous)
+                return finding;
+            if (!worst || finding.isWorseThan(*worst))
+                worst = std::move(finding);
+        }
+    }
+    return worst.value();
+}
+
+Finding LrJudge::judgePair(const LrFork& fork, std::size_t budget) {
+    SearchResult result = search_.run(fork, {std::nullopt, budget});
+    if (!result.isAmbiguous)
+        result = search_.run(fork, {maxLookahead, budget});
+    if (provesAmbiguity(grammar_, result))
+        return {.kind = ConflictKind::Ambiguous, .readings = std::move(result.readings)};
+
+    // The search leaves useless rules out, but the tables do not.
+    const bool isExact = result.isComplete && findUsefulRules(grammar_).all();
+    for (unsigned k = std::max(result.sharedTokens + 1, method_ == "lr1" ? 2U : 1U);
+         k <= maxLookahead; ++k) {
+        const std::optional<bool> remains = isExact ? false : remainsWith(k, fork);
+        if (!remains)
+            break;
+        if (!*remains)
+            return k == 1 ? Finding{.kind = ConflictKind::Method, .method = "lr1"}
+                          : Finding{.kind = ConflictKind::Lookahead,
+                                    .k = k,
+                                    .readings = std::move(result.readings)};
+    }
+    return {.readings = std::move(result.readings)};
+}
+
+std::optional<bool> LrJudge::remainsWith(unsigned k, const LrFork& fork) {
+    constexpr unsigned share = 10;
+    if (!canonical_.contains(k)) {
+        try {
+            // If a smaller one was too large, so is this.
+            const auto smaller = canonical_.lower_bound(k);
+            if (smaller == canonical_.begin() || std::prev(smaller)->second)
+                canonical_[k] = buildAutomaton(grammar_, MethodChoice::named("lrk", k),
+                                               limits_.dividedBy(share));
+        } catch (const LimitExceeded&) {
+            canonical_[k] = std::nullopt;
+        }
+    }
+    const std::optional<LrAutomaton>& canonical = canonical_[k];
+    if (!canonical)
+        return std::nullopt;
+
+    for (StateId state = 0; state < canonical->states.size(); ++state) {
+        if (canonical->states[state].core != automaton_.states[fork.state].core)
+            continue;
+        const ActionRow row(grammar_, *canonical, state);
+        const ColumnSet conflicts = row.conflictColumns();
+        for (const unsigned column : conflicts.set_bits()) {
+            const auto isInCell = [&](LrAction action) {
+                return llvm::any_of(row.cell(column),
+                                    [&](LrAction present) { return areAlike(present, action); });
+            };
+            if (canonical->columns[column][0] == fork.token && llvm::all_of(fork.actions, isInCell))
+                return true;
+        }
+    }
+    return false;
+}
+
+std::string LrJudge::cureFor(const LrFork& fork, const Finding& finding) const {
+    const auto [first, second] = fork.actions;
+    const Rule& reduced = grammar_.rule(second.target);
+    const std::string& left = grammar_.name(reduced.left);
+    if (finding.kind == ConflictKind::Method || finding.kind == ConflictKind::Unknown)
+        return "";
+    if (finding.kind == ConflictKind::Lookahead) {
+        if (left.starts_with("$@"))
+            return "The action in the middle of the rule forces an early choice. Move it further "
+                   "on.";
+        return fmt::format("Put the choice off: write the rules of {} out where it is used.", left);
+    }
+    if (first.kind != LrAction::Kind::Shift)
+        return "Two rules match the same input. Drop one of them, or make them differ by a token.";
+
+    const std::string token = writtenTerminal(grammar_, grammar_.name(fork.token));
+    const auto last = llvm::find_if(llvm::reverse(reduced.right),
+                                    [&](SymbolId symbol) { return grammar_.isTerminal(symbol); });
+    const bool isOpen = !reduced.right.empty() && !grammar_.isTerminal(reduced.right.back()) &&
+                        last != reduced.right.rend();
+    for (const Item item :
+         itemsBehind(grammar_, automaton_.coreOf(fork.state), fork.token, first)) {
+        if (isOpen && item.dot == reduced.right.size() &&
+            commonPrefixLength(grammar_.rule(item.rule).right, reduced.right) == item.dot)
+            return fmt::format("This is a dangling {0}. To join it to the nearest rule, declare "
+                               "\"%nonassoc LOWER\" and then "
+                               "\"%nonassoc {0}\", and end rule {1} with \"%prec LOWER\".",
+                               token, second.target);
+        if (isOpen && item.dot == 1 && !grammar_.isTerminal(grammar_.rule(item.rule).right[0]))
+            return "Declare the precedence and associativity of these operators with %left or "
+                   "%right, loosest first; or write a nonterminal for each level.";
+    }
+    return fmt::format("Rewrite the rules so that only one reading is left, or choose between them "
+                       "by declaring the precedence of {} and "
+                       "giving rule {} a %prec.",
+                       token, second.target);
+}
+
+} // namespace tric::grammar

@@ -1,0 +1,32 @@
+#include "grammar/explain/search.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace tric::grammar {
+
+ExampleCosts::ExampleCosts(const Grammar& grammar)
+    : grammar_(grammar), shortest_(grammar), usable_(grammar.symbolCount()) {
+    constexpr std::uint64_t maxNodes = 100'000;
+    for (SymbolId symbol = 0; symbol < grammar.symbolCount(); ++symbol)
+        usable_[symbol] = shortest_.treeSize(symbol) <= maxNodes;
+}
+
+bool ExampleCosts::isUsable(SymbolSpan symbols) const {
+    return llvm::all_of(symbols, [&](SymbolId symbol) { return usable_[symbol]; });
+}
+
+void ExampleCosts::appendParse(SymbolSpan symbols, bool isLeftParse,
+                               std::vector<RuleId>& rules) const {
+    for (const SymbolId symbol : symbols) {
+        if (grammar_.isTerminal(symbol))
+            continue;
+        const RuleId rule = shortest_.rule(symbol);
+        if (isLeftParse)
+            rules.push_back(rule);
+        appendParse(grammar_.rule(rule).right, isLeftParse, rules);
+        if (!isLeftParse)
+            rules.push_back(rule);
+    }
+}
+
+} // namespace tric::grammar

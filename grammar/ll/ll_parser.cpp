@@ -1,0 +1,66 @@
+// The predictive parser. Its stack holds what is still to be found, the next thing on top.
+#include "grammar/ll/ll_table.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace tric::grammar {
+
+ParseRun parseByLlTable(const Grammar& grammar, const LlTable& table, SymbolSpan input,
+                        const Limits& limits) {
+    struct Entry {
+        SymbolId symbol;
+        std::size_t row = 0; ///< For a nonterminal.
+    };
+    std::vector<Entry> stack{{endMarker}, {grammar.start(), table.startRow}};
+    std::size_t position = 0;
+    std::vector<RuleId> leftParse;
+    Budget budget(limits, "parsing");
+
+    ParseRun run;
+    const auto entryText = [&](std::size_t index) {
+        const auto [symbol, row] = stack[index];
+        return grammar.isTerminal(symbol) ? grammar.name(symbol) : table.rowName(grammar, row);
+    };
+    const auto trace = [&](const std::string& action) {
+        run.trace([&] { return TraceStep{stackText(stack.size(), entryText), position, action}; });
+    };
+    const auto reject = [&](const LookaheadSet& known) {
+        trace("reject");
+        run.rejection = Rejection::among(known, input, position);
+        return std::move(run);
+    };
+
+    for (;;) {
+        budget.spend(Budget::storingCost);
+        const Entry top = stack.back();
+        const Lookahead lookahead = lookaheadAt(input, position, table.k);
+        if (grammar.isTerminal(top.symbol)) {
+            if (top.symbol != lookahead[0])
+                return reject({{top.symbol}});
+            if (top.symbol == endMarker)
+                break;
+            trace("match " + grammar.name(top.symbol));
+            stack.pop_back();
+            ++position;
+            continue;
+        }
+
+        const LlRow& row = table.rows[top.row];
+        const auto cell = row.cells.find(lookahead);
+        if (cell == row.cells.end()) {
+            const auto known = llvm::make_first_range(row.cells);
+            return reject({known.begin(), known.end()});
+        }
+        const RuleId rule = leftParse.emplace_back(cell->second.front());
+        trace("expand " + numberedRule(grammar, rule));
+        stack.pop_back();
+        auto usedRow = row.rowsUsedBy.at(rule).rbegin();
+        for (const SymbolId symbol : llvm::reverse(grammar.rule(rule).right))
+            stack.push_back({symbol, grammar.isTerminal(symbol) ? 0 : *usedRow++});
+    }
+    trace("accept");
+    run.tree = ParseTree::fromLeftParse(grammar, leftParse);
+    return run;
+}
+
+} // namespace tric::grammar

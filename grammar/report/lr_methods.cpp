@@ -1,0 +1,225 @@
+#include "grammar/lr/action_table.h"
+#include "grammar/lr/lr_parser.h"
+#include "grammar/lr/strong_lr.h"
+#include "grammar/report/method.h"
+
+#include <fmt/format.h>
+
+namespace tric::grammar {
+namespace {
+
+Cell cellFor(const std::vector<std::string>& actions) {
+    return {fmt::format("{}", fmt::join(actions, "/")), actions.size() > 1};
+}
+
+std::string actionText(LrAction action) {
+    if (action.kind == LrAction::Kind::Accept)
+        return "acc";
+    return fmt::format("{}{}", action.kind == LrAction::Kind::Shift ? 's' : 'r', action.target);
+}
+
+class Lr : public Method {
+public:
+    Lr(const Grammar& grammar, LrAutomaton automaton, const Limits& limits)
+        : grammar_(grammar), limits_(limits), automaton_(std::move(automaton)) {}
+
+    Verdict verdict() const override {
+        const ConflictCounts counts = countConflicts(grammar_, automaton_);
+        std::string reason = counted(automaton_.states.size(), "state") + ", ";
+        if (counts.any())
+            reason += fmt::format("{} shift/reduce and {} reduce/reduce conflicts",
+                                  counts.shiftReduce, counts.reduceReduce);
+        else
+            reason += counts.settled > 0 ? "no conflicts but those that declared precedence settles"
+                                         : "no conflicts";
+        if (const auto& expected = grammar_.expectedConflicts();
+            expected && (expected->any() || counts.any()))
+            reason += expected->shiftReduce == counts.shiftReduce &&
+                              expected->reduceReduce == counts.reduceReduce
+                          ? ", as %expect declares"
+                          : fmt::format(", but %expect declares {} and {}", expected->shiftReduce,
+                                        expected->reduceReduce);
+        return {!counts.any(), reason,
+                json::Object{{"states", automaton_.states.size()},
+                             {"shift_reduce", counts.shiftReduce},
+                             {"reduce_reduce", counts.reduceReduce},
+                             {"settled", counts.settled}}};
+    }
+
+    bool addTable(Document& document) const override {
+        const std::vector<std::size_t> columns = shownColumns();
+        checkTableSize(automaton_.states.size(), columns.size() + grammar_.nonterminals().size(),
+                       limits_);
+        Table table{.header = {"State"}, .divider = 1 + columns.size()};
+        for (const std::size_t column : columns)
+            table.header.push_back(grammar_.text(automaton_.columns[column]));
+        for (const SymbolId nonterminal : grammar_.nonterminals())
+            table.header.push_back(grammar_.name(nonterminal));
+
+        json::Array actionRows;
+        json::Array gotoRows;
+        Table settled{{"State", "Token", "Against reducing", "Result"}};
+        for (StateId state = 0; state < automaton_.states.size(); ++state) {
+            std::vector<Cell>& cells = table.rows.emplace_back(1, std::to_string(state));
+            const ActionRow row(grammar_, automaton_, state);
+            actionRows.push_back(addActions(row, columns, cells));
+            gotoRows.push_back(addGotos(state, cells));
+            for (const auto& [column, rule, winner] : row.settlements())
+                settled.rows.push_back({std::to_string(state),
+                                        grammar_.text(automaton_.columns[column]),
+                                        numberedRule(grammar_, rule),
+                                        std::string(winner == Preference::Shift    ? "shift"
+                                                    : winner == Preference::Reduce ? "reduce"
+                                                                                   : "error")});
+        }
+        document.add(std::move(table));
+        document.add(Paragraph{"On the left, sN shifts and goes to state N, and rN reduces by rule "
+                               "N. On the right are the gotos."});
+        if (!settled.rows.empty()) {
+            document.add(Heading{"Settled by declared precedence"});
+            document.add(std::move(settled));
+        }
+        document.json["action"] = std::move(actionRows);
+        document.json["goto"] = std::move(gotoRows);
+        return true;
+    }
+
+    ParseOutcome parse(SymbolSpan input, Document& document) const override {
+        return showRun(grammar_, input, parseByLrTable(grammar_, automaton_, input, limits_),
+                       document);
+    }
+
+private:
+    std::vector<std::size_t> shownColumns() const {
+        std::map<Lookahead, std::size_t> numbers;
+        LookaheadSet shown;
+        for (const auto& [column, lookahead] : llvm::enumerate(automaton_.columns)) {
+            numbers[lookahead] = column;
+            if (lookahead.size() >= automaton_.k || lookahead.back() == endMarker)
+                shown.insert(lookahead);
+        }
+        std::vector<std::size_t> columns;
+        for (const Lookahead& lookahead : inBookOrder(shown))
+            columns.push_back(numbers[lookahead]);
+        return columns;
+    }
+
+    json::Object addActions(const ActionRow& row, llvm::ArrayRef<std::size_t> columns,
+                            std::vector<Cell>& cells) const {
+        json::Object entries;
+        for (const std::size_t column : columns) {
+            std::vector<std::string> actions;
+            for (const LrAction action : row.cell(column))
+                actions.push_back(actionText(action));
+            cells.push_back(cellFor(actions));
+            if (!actions.empty())
+                entries[grammar_.text(automaton_.columns[column])] = actions;
+        }
+        return entries;
+    }
+
+    json::Object addGotos(StateId state, std::vector<Cell>& cells) const {
+        json::Object entries;
+        for (const SymbolId nonterminal : grammar_.nonterminals()) {
+            const auto target = automaton_.successor(state, nonterminal);
+            cells.emplace_back(target ? std::to_string(*target) : "");
+            if (target)
+                entries[grammar_.name(nonterminal)] = *target;
+        }
+        return entries;
+    }
+
+    const Grammar& grammar_;
+    const Limits& limits_;
+    LrAutomaton automaton_;
+};
+
+class StrongLr : public Method {
+public:
+    StrongLr(const Grammar& grammar, unsigned k, const Limits& limits)
+        : grammar_(grammar), limits_(limits), table_(buildStrongLrTable(grammar, k, limits)) {}
+
+    Verdict verdict() const override {
+        const std::vector<StrongLrTable::Key> conflicts = table_.conflicts();
+        json::Object figures{{"conflicts", conflicts.size()}};
+        if (conflicts.empty())
+            return {true, "no conflicts", figures};
+        const auto& [row, lookahead] = conflicts.front();
+        return {false,
+                fmt::format("{}; with {} on top and {} next, {}",
+                            counted(conflicts.size(), "conflict"), stackSymbolName(grammar_, row),
+                            grammar_.text(lookahead),
+                            fmt::join(actionsIn(conflicts.front()), " or ")),
+                figures};
+    }
+
+    bool addTable(Document& document) const override {
+        LookaheadSet used;
+        for (const StrongLrTable::Key& key : llvm::make_first_range(table_.cells))
+            used.insert(key.second);
+        const std::vector<Lookahead> columns = inBookOrder(used);
+        checkTableSize(grammar_.symbolCount(), columns.size(), limits_);
+
+        Table table{{"Top"}};
+        for (const Lookahead& column : columns)
+            table.header.push_back(grammar_.text(column));
+        std::vector<Cell>& acceptRow = table.rows.emplace_back(table.header.size());
+        acceptRow.front() = grammar_.name(grammar_.addedStart());
+        acceptRow.back() = Cell("accept");
+        json::Object rows{{acceptRow.front().text, json::Object{{"$", json::Array{"accept"}}}}};
+
+        SymbolString order(grammar_.nonterminals().begin(), grammar_.nonterminals().end());
+        llvm::append_range(order, llvm::seq<SymbolId>(endMarker + 1, grammar_.addedStart() + 1));
+        for (const SymbolId top : order) {
+            std::vector<Cell>& cells = table.rows.emplace_back(1, stackSymbolName(grammar_, top));
+            json::Object entries;
+            for (const Lookahead& column : columns) {
+                const std::vector<std::string> actions = actionsIn({top, column});
+                cells.push_back(cellFor(actions));
+                if (!actions.empty())
+                    entries[grammar_.text(column)] = actions;
+            }
+            rows[cells[0].text] = std::move(entries);
+        }
+        document.add(std::move(table));
+        document.add(Paragraph{fmt::format(
+            "rN reduces by rule N. Rule 0 also takes the {} from the bottom of the stack.",
+            stackSymbolName(grammar_, grammar_.addedStart()))});
+        document.json["table"] = std::move(rows);
+        return true;
+    }
+
+    ParseOutcome parse(SymbolSpan input, Document& document) const override {
+        return showRun(grammar_, input, parseByStrongLr(grammar_, table_, input, limits_),
+                       document);
+    }
+
+private:
+    std::vector<std::string> actionsIn(const StrongLrTable::Key& key) const {
+        std::vector<std::string> actions;
+        if (const auto found = table_.cells.find(key); found != table_.cells.end()) {
+            if (found->second.pushes)
+                actions.emplace_back("push");
+            for (const RuleId rule : found->second.reductions)
+                actions.push_back(actionText({LrAction::Kind::Reduce, rule}));
+        }
+        return actions;
+    }
+
+    const Grammar& grammar_;
+    const Limits& limits_;
+    StrongLrTable table_;
+};
+
+} // namespace
+
+std::unique_ptr<Method> makeLr(const Grammar& grammar, LrAutomaton automaton,
+                               const Limits& limits) {
+    return std::make_unique<Lr>(grammar, std::move(automaton), limits);
+}
+
+std::unique_ptr<Method> makeStrongLr(const Grammar& grammar, unsigned k, const Limits& limits) {
+    return std::make_unique<StrongLr>(grammar, k, limits);
+}
+
+} // namespace tric::grammar

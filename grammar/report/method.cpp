@@ -1,0 +1,72 @@
+#include "grammar/report/method.h"
+
+#include "grammar/lr/canonical_lrk.h"
+#include "support/unreachable.h"
+
+#include <fmt/format.h>
+
+namespace tric::grammar {
+
+MethodChoice MethodChoice::named(std::string_view name, unsigned k) {
+    const MethodKind* kind = std::ranges::find(methodKinds, name, &MethodKind::name);
+    return {kind, kind->fixedK.value_or(k)};
+}
+
+std::string MethodChoice::title() const {
+    return fmt::format(fmt::runtime(kind->title), k);
+}
+
+LrAutomaton buildAutomaton(const Grammar& grammar, MethodChoice choice, const Limits& limits) {
+    if (choice.kind->name == "slr1")
+        return buildSlr1(grammar, limits);
+    if (choice.kind->name == "lalr1")
+        return buildLalr1(grammar, limits);
+    if (choice.k > 1)
+        return buildCanonicalLrk(grammar, choice.k, limits);
+    return choice.k == 1 ? buildCanonicalLr1(grammar, limits) : buildLr0(grammar, limits);
+}
+
+std::unique_ptr<Method> makeMethod(const Grammar& grammar, MethodChoice choice,
+                                   const Limits& limits) {
+    switch (choice.kind->family) {
+    case Family::Backtrack: return makeBacktracking(grammar, limits);
+    case Family::Ll: return makeLl(grammar, choice.k, limits);
+    case Family::Lr: return makeLr(grammar, buildAutomaton(grammar, choice, limits), limits);
+    case Family::StrongLr: return makeStrongLr(grammar, choice.k, limits);
+    case Family::Precedence: return makePrecedence(grammar, limits);
+    case Family::Earley: return makeEarley(grammar, limits);
+    case Family::Cyk: return makeCyk(grammar, limits);
+    }
+    unreachable("an unknown family of methods");
+}
+
+ParseOutcome showRun(const Grammar& grammar, SymbolSpan input, ParseRun run, Document& document) {
+    constexpr std::size_t maxShown = 20;
+    Table table{{"Step", "Stack", "Input", "Action"}};
+    json::Array steps;
+    for (const auto& [stack, position, action] : run.steps) {
+        const SymbolSpan unread = input.drop_front(position);
+        const std::string text =
+            (unread.empty() ? "" : grammar.text(unread.take_front(maxShown)) + " ") +
+            (unread.size() > maxShown ? "…" : "$");
+        table.rows.push_back({std::to_string(table.rows.size() + 1), stack, text, action});
+        steps.push_back(json::Object{{"stack", stack}, {"position", position}, {"action", action}});
+    }
+    document.add(Heading{"Trace"});
+    document.add(std::move(table));
+    if (run.stepCount > run.steps.size())
+        document.add(Paragraph{fmt::format("These are the first of {} steps.", run.stepCount)});
+    document.json["trace"] = std::move(steps);
+    document.json["steps"] = run.stepCount;
+
+    ParseOutcome outcome{{}, run.rejection};
+    if (run.tree)
+        outcome.trees.push_back(std::move(*run.tree));
+    return outcome;
+}
+
+void checkTableSize(std::size_t rows, std::size_t columns, const Limits& limits) {
+    Budget(limits, "laying out the table").spend(Budget::storingCost * rows * columns);
+}
+
+} // namespace tric::grammar

@@ -1,0 +1,56 @@
+// The answer to each of tric-grammar's commands, as a Document. A function that gives a bool says
+// whether that answer is yes.
+#pragma once
+
+#include "grammar/report/method.h"
+#include "grammar/transform/transforms.h"
+
+namespace tric::grammar {
+
+void reportSets(const Grammar& grammar, unsigned k, bool showsRounds, const Limits& limits,
+                Document& document);
+
+/// Every method's verdict, and the grammar's defects. `k` is for the methods that take one.
+void reportOverview(const Grammar& grammar, std::optional<unsigned> k, const Limits& limits,
+                    Document& document);
+
+bool reportVerdict(const Method& method, MethodChoice choice, Document& document);
+
+/// The choice must be LL(1) or a bottom-up method.
+bool reportConflicts(const Grammar& grammar, MethodChoice choice, const Limits& limits,
+                     Document& document);
+
+/// The DFA of viable prefixes. The choice must be of the family Lr.
+bool reportAutomaton(const Grammar& grammar, MethodChoice choice, const Limits& limits,
+                     Document& document);
+
+/// The NFA whose states are the LR(0) items. The subset construction makes the DFA from it.
+void reportItemNfa(const Grammar& grammar, Document& document);
+
+struct ParseRequest {
+    MethodChoice method;
+    std::string input;
+    /// Whether the tokens need no spaces between them.
+    bool isCompact = false;
+    /// Whether to parse in spite of conflicts, by taking the first action in each.
+    bool resolvesConflicts = false;
+};
+
+bool reportParse(const Grammar& grammar, const ParseRequest& request, const Limits& limits,
+                 Document& document);
+
+/// Gives false if the language is empty, and no rules are left.
+bool reportTransform(const Grammar& grammar, llvm::ArrayRef<Transformation> steps,
+                     TransformContext context, Document& document);
+
+struct SentenceRequest {
+    std::size_t count = 10;
+    std::optional<std::size_t> maxLength;
+    /// If set, the sentences are random. Otherwise they are the shortest.
+    std::optional<std::uint64_t> seed;
+};
+
+bool reportSentences(const Grammar& grammar, const SentenceRequest& request, const Limits& limits,
+                     Document& document);
+
+} // namespace tric::grammar

@@ -1,0 +1,140 @@
+#include "grammar/ll/backtracking.h"
+#include "grammar/ll/ll_table.h"
+#include "grammar/report/method.h"
+
+#include <fmt/format.h>
+
+namespace tric::grammar {
+namespace {
+
+std::string describeEndlessDescent(const Grammar& grammar) {
+    const auto recursion = findEndlessDescent(grammar);
+    return recursion ? fmt::format("{} left recursion: {}", kindText(*recursion),
+                                   chainText(grammar, *recursion))
+                     : "";
+}
+
+class Backtracking : public Method {
+public:
+    Backtracking(const Grammar& grammar, const Limits& limits)
+        : grammar_(grammar), limits_(limits) {}
+
+    Verdict verdict() const override {
+        const std::string problem = obstacle();
+        return {problem.empty(), problem.empty() ? "no left recursion" : problem};
+    }
+    std::string obstacle() const override { return describeEndlessDescent(grammar_); }
+    ParseOutcome parse(SymbolSpan input, Document& document) const override {
+        return showRun(grammar_, input, parseByBacktracking(grammar_, input, limits_), document);
+    }
+
+private:
+    const Grammar& grammar_;
+    const Limits& limits_;
+};
+
+class Ll : public Method {
+public:
+    Ll(const Grammar& grammar, unsigned k, const Limits& limits)
+        : grammar_(grammar), limits_(limits), table_(buildLlTable(grammar, k, limits)) {}
+
+    Verdict verdict() const override {
+        const std::vector<LlConflict> conflicts = table_.conflicts();
+        json::Object figures{{"conflicts", conflicts.size()},
+                             {"strong", table_.isStrong && conflicts.empty()}};
+        if (conflicts.empty())
+            return {true,
+                    table_.isStrong ? "no conflicts"
+                                    : "no conflicts, though FOLLOW alone would give some",
+                    figures};
+        const auto& [row, lookahead] = conflicts.front();
+        const std::string recursion = obstacle();
+        return {false,
+                counted(conflicts.size(), "conflict") + "; " +
+                    (!recursion.empty()
+                         ? recursion
+                         : fmt::format("on {}, {} has the rules {}", grammar_.text(lookahead),
+                                       grammar_.name(table_.rows[row].nonterminal),
+                                       fmt::join(table_.rows[row].cells.at(lookahead), " and "))),
+                figures};
+    }
+
+    std::string obstacle() const override { return describeEndlessDescent(grammar_); }
+
+    bool addTable(Document& document) const override {
+        LookaheadSet used;
+        for (const LlRow& row : table_.rows)
+            for (const Lookahead& lookahead : llvm::make_first_range(row.cells))
+                used.insert(lookahead);
+        for (const SymbolId terminal : grammar_.terminals())
+            if (table_.k == 1)
+                used.insert({terminal});
+        const std::vector<Lookahead> columns = inBookOrder(used);
+        checkTableSize(table_.rows.size(), columns.size(), limits_);
+
+        Table table{{""}};
+        for (const Lookahead& column : columns)
+            table.header.push_back(grammar_.text(column));
+        json::Object rows;
+        for (const auto& [index, row] : llvm::enumerate(table_.rows)) {
+            std::vector<Cell>& cells = table.rows.emplace_back(1, table_.rowName(grammar_, index));
+            json::Object entries;
+            for (const Lookahead& column : columns) {
+                const auto found = row.cells.find(column);
+                cells.push_back(found == row.cells.end() ? Cell() : cellFor(found->second));
+                if (found != row.cells.end())
+                    entries[grammar_.text(column)] = found->second;
+            }
+            rows[cells[0].text] = std::move(entries);
+        }
+        document.add(std::move(table));
+        document.json["table"] = std::move(rows);
+        if (!table_.isStrong)
+            addContexts(document);
+        return true;
+    }
+
+    ParseOutcome parse(SymbolSpan input, Document& document) const override {
+        return showRun(grammar_, input, parseByLlTable(grammar_, table_, input, limits_), document);
+    }
+
+private:
+    static Cell cellFor(const std::vector<RuleId>& rules) {
+        return {fmt::format("{}", fmt::join(rules, "/")), rules.size() > 1};
+    }
+
+    void addContexts(Document& document) const {
+        Table table{{"Row", "Followed by", "Its rules use the rows"}};
+        for (const auto& [index, row] : llvm::enumerate(table_.rows)) {
+            std::vector<std::string> uses;
+            for (const auto& [rule, usedRows] : row.rowsUsedBy) {
+                std::vector<std::string> names;
+                for (const std::size_t used : usedRows)
+                    names.push_back(table_.rowName(grammar_, used));
+                if (!names.empty())
+                    uses.push_back(fmt::format("{}: {}", rule, fmt::join(names, " ")));
+            }
+            table.rows.push_back({table_.rowName(grammar_, index), setText(grammar_, row.context),
+                                  fmt::format("{}", fmt::join(uses, "; "))});
+        }
+        document.add(Paragraph{
+            "FOLLOW alone gives conflicts, so a nonterminal has a row for each context:"});
+        document.add(std::move(table));
+    }
+
+    const Grammar& grammar_;
+    const Limits& limits_;
+    LlTable table_;
+};
+
+} // namespace
+
+std::unique_ptr<Method> makeBacktracking(const Grammar& grammar, const Limits& limits) {
+    return std::make_unique<Backtracking>(grammar, limits);
+}
+
+std::unique_ptr<Method> makeLl(const Grammar& grammar, unsigned k, const Limits& limits) {
+    return std::make_unique<Ll>(grammar, k, limits);
+}
+
+} // namespace tric::grammar

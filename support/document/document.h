@@ -1,0 +1,96 @@
+// A report, apart from the format that it will be written in. All its strings are plain text, and
+// each writer escapes them for its own format.
+#pragma once
+
+#include <llvm/Support/JSON.h>
+
+#include <map>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace tric::document {
+
+struct Heading {
+    std::string text;
+};
+
+struct Paragraph {
+    std::string text;
+};
+
+/// Shown as they are, in a font of fixed width.
+struct Lines {
+    std::vector<std::string> lines;
+};
+
+struct Cell {
+    Cell(std::string text = {}, bool isMarked = false)
+        : text(std::move(text)), isMarked(isMarked) {}
+
+    std::string text;
+    bool isMarked;
+};
+
+/// The first column names the rows.
+struct Table {
+    std::vector<std::string> header;
+    std::vector<std::vector<Cell>> rows = {};
+    /// The column before which a line divides the table, if not 0.
+    std::size_t divider = 0;
+};
+
+struct Tree {
+    struct Node {
+        std::string label;
+        std::size_t depth;
+    };
+    std::string caption;
+    /// In preorder.
+    std::vector<Node> nodes = {};
+
+    /// The index of each node's parent. The root is its own.
+    std::vector<std::size_t> parents() const;
+};
+
+/// Side by side.
+struct Trees {
+    std::vector<Tree> trees;
+};
+
+using Block = std::variant<Heading, Paragraph, Lines, Table, Trees>;
+
+struct Graph {
+    struct Node {
+        std::vector<std::string> lines;
+        bool isMarked = false;
+    };
+    struct Edge {
+        std::size_t from;
+        std::size_t to;
+        std::string label;
+    };
+    /// A tree is drawn from the top with its children in order, and an automaton from the left.
+    bool isTree = false;
+    std::vector<Node> nodes;
+    std::vector<Edge> edges;
+
+    void addTree(const Tree& tree);
+};
+
+struct Document {
+    std::string title;
+    /// For people.
+    std::vector<Block> blocks;
+    /// For programs.
+    llvm::json::Object json;
+    /// More JSON fields: numbers, in decimal, that may not fit in 64 bits.
+    std::map<std::string, std::string> largeNumbers;
+    /// For Graphviz, if there is something to draw.
+    std::optional<Graph> graph;
+
+    void add(Block block) { blocks.push_back(std::move(block)); }
+};
+
+} // namespace tric::document

@@ -1,0 +1,76 @@
+// DOT, and SVG by way of Graphviz.
+#include "support/document/writers.h"
+#include "support/files.h"
+
+#include <fmt/format.h>
+#include <llvm/Support/Program.h>
+
+namespace tric::document {
+namespace {
+
+/// Graphviz reads its own backslash codes in a label, and HTML's entities too.
+std::string escaped(std::string_view text) {
+    // It also refuses a string that runs for more than 16 KB without a break.
+    constexpr std::size_t maxRun = 1000;
+    std::string result;
+    for (const auto [index, character] : llvm::enumerate(text)) {
+        if (index % maxRun == maxRun - 1)
+            result += "\\\n";
+        result += character == '&'    ? "&amp;"
+                  : character == '"'  ? "\\\""
+                  : character == '\\' ? "\\\\"
+                                      : std::string{character};
+    }
+    return result;
+}
+
+const Graph& graphOf(const Document& document) {
+    if (!document.graph)
+        throw std::runtime_error(
+            "there is no automaton or tree to draw here; choose another --format");
+    return *document.graph;
+}
+
+} // namespace
+
+void writeDot(const Document& document, llvm::raw_ostream& out) {
+    const Graph& graph = graphOf(document);
+    out << "digraph {\n"
+        << (graph.isTree ? "  ordering=out;\n  node [shape=plaintext, height=0.3, width=0.3];\n  "
+                           "edge [arrowhead=none];\n"
+                         : "  rankdir=LR;\n  node [shape=box, style=rounded];\n");
+    for (const auto& [index, node] : llvm::enumerate(graph.nodes)) {
+        out << "  " << index << " [label=\"";
+        for (const std::string& line : node.lines)
+            out << escaped(line) << (node.lines.size() > 1 ? "\\l" : "");
+        out << (node.isMarked ? "\", color=red, peripheries=2];\n" : "\"];\n");
+    }
+    for (const auto& [from, to, label] : graph.edges)
+        out << "  " << from << " -> " << to
+            << (label.empty() ? "" : " [label=\"" + escaped(label) + "\"]") << ";\n";
+    out << "}\n";
+}
+
+void writeSvg(const Document& document, llvm::raw_ostream& out) {
+    constexpr std::size_t maxEdges = 1000;
+    constexpr unsigned maxSeconds = 60;
+    if (const Graph& graph = graphOf(document); !graph.isTree && graph.edges.size() > maxEdges)
+        throw std::runtime_error(fmt::format(
+            "{} edges are too many to lay out (the limit is {}); --format=dot has no limit",
+            graph.edges.size(), maxEdges));
+    const auto dot = llvm::sys::findProgramByName("dot");
+    if (!dot)
+        throw std::runtime_error("SVG needs Graphviz, and there is no 'dot' on the PATH; install "
+                                 "graphviz, or use --format=dot");
+
+    const TemporaryFile source(TemporaryFile::inSystemFolder("dot"));
+    const TemporaryFile drawing(TemporaryFile::inSystemFolder("svg"));
+    writeFile(source.path(), [&](llvm::raw_ostream& stream) { writeDot(document, stream); });
+    std::string problem;
+    if (llvm::sys::ExecuteAndWait(*dot, {*dot, "-Tsvg", "-o", drawing.path(), source.path()},
+                                  std::nullopt, {}, maxSeconds, 0, &problem) != 0)
+        throw std::runtime_error("Graphviz failed" + (problem.empty() ? "" : ": " + problem));
+    out << readFile(drawing.path())->getBuffer();
+}
+
+} // namespace tric::document

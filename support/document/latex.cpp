@@ -1,0 +1,160 @@
+// LaTeX. Each block stands alone, so that it can be pasted into slides or an exam.
+#include "support/document/latex_text.h"
+#include "support/document/writers.h"
+#include "support/encoding.h"
+
+#include <fmt/format.h>
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/Sequence.h>
+
+namespace tric::document {
+namespace {
+
+constexpr std::string_view preamble = R"(\documentclass{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{array,graphicx,longtable}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{1ex}
+\setlength{\LTleft}{0pt}
+\begin{document}
+\raggedright
+)";
+
+// Widths are estimated in characters.
+constexpr std::size_t pageWidth = 96;
+constexpr std::size_t cellPadding = 3;
+constexpr double pointsPerCharacter = 5;
+
+void writeLines(const Lines& block, llvm::raw_ostream& out) {
+    out << "{\\setlength{\\parskip}{0pt}\n";
+    for (const llvm::StringRef line : block.lines)
+        out << fmt::format("\\hspace*{{{}em}}{}\\par\n",
+                           0.5 * static_cast<double>(line.size() - line.ltrim(' ').size()),
+                           latexText(line.ltrim(' ')));
+    out << "}\n";
+}
+
+/// Writes the first column, and those from `begin` to `end`.
+void writeColumns(const Table& table, llvm::ArrayRef<std::size_t> widths, std::size_t maxWidth,
+                  std::size_t begin, std::size_t end, llvm::raw_ostream& out) {
+    std::vector<std::size_t> columns{0};
+    llvm::append_range(columns, llvm::seq(begin, end));
+    out << "\\begin{longtable}{";
+    for (const std::size_t column : columns)
+        out << (column > 0 && (column == begin || column == table.divider) ? "|" : "")
+            << (widths[column] <= maxWidth
+                    ? "l"
+                    : fmt::format(">{{\\raggedright\\arraybackslash}}p{{{}pt}}",
+                                  pointsPerCharacter * static_cast<double>(maxWidth)));
+    out << "}\n";
+    const auto writeRow = [&](const auto& row) {
+        for (const std::size_t column : columns) {
+            const Cell cell = row[column];
+            out << (column > 0 ? " & " : "")
+                << (cell.isMarked ? "\\fbox{\\bfseries " + latexText(cell.text) + "}"
+                                  : latexText(cell.text));
+        }
+        out << " \\\\\n";
+    };
+    writeRow(table.header);
+    out << "\\hline\\endhead\n";
+    for (const std::vector<Cell>& row : table.rows)
+        writeRow(row);
+    out << "\\end{longtable}\n";
+}
+
+/// Long cells wrap, and a table that is still too wide for the page is cut into several.
+void writeTable(const Table& table, llvm::raw_ostream& out) {
+    std::vector<std::size_t> widths;
+    for (const std::string& title : table.header)
+        widths.push_back(displayWidth(title));
+    for (const std::vector<Cell>& row : table.rows)
+        for (const auto& [width, cell] : llvm::zip(widths, row))
+            width = std::max(width, displayWidth(cell.text));
+
+    constexpr std::size_t narrowestWrap = 20;
+    std::size_t maxWidth = pageWidth;
+    const auto spaceFor = [&](std::size_t begin, std::size_t end) {
+        std::size_t total = std::min(widths[0], maxWidth) + cellPadding;
+        for (const std::size_t width : llvm::ArrayRef(widths).slice(begin, end - begin))
+            total += std::min(width, maxWidth) + cellPadding;
+        return total;
+    };
+    while (maxWidth > narrowestWrap && spaceFor(1, widths.size()) > pageWidth)
+        --maxWidth;
+    for (std::size_t begin = 1; begin < widths.size();) {
+        std::size_t end = begin + 1;
+        while (end < widths.size() && spaceFor(begin, end + 1) <= pageWidth)
+            ++end;
+        writeColumns(table, widths, maxWidth, std::exchange(begin, end), end, out);
+    }
+}
+
+/// Each subtree gets a strip of the picture, as wide as its children's strips or its own label.
+void writeTree(const Tree& tree, llvm::raw_ostream& out) {
+    constexpr double levelHeight = 28;
+    const std::vector<std::size_t> parents = tree.parents();
+    std::vector<double> widths(tree.nodes.size());
+    std::vector<double> childWidths(tree.nodes.size());
+    double height = 0;
+    for (std::size_t index = tree.nodes.size(); index-- > 0;) {
+        const auto labelWidth =
+            static_cast<double>(displayWidth(tree.nodes[index].label) + cellPadding);
+        widths[index] = std::max(childWidths[index], labelWidth * pointsPerCharacter);
+        childWidths[parents[index]] += index > 0 ? widths[index] : 0;
+        height = std::max(height, levelHeight * static_cast<double>(tree.nodes[index].depth + 1));
+    }
+    // Past this the labels would be too small to read.
+    constexpr double maxWidth = 480;
+    constexpr double maxHeight = 600;
+    constexpr double smallestScale = 0.3;
+    const double scale = std::min({1.0, maxWidth / widths[0], maxHeight / height});
+    if (scale < smallestScale)
+        return writeLines(outline(Trees{{tree}}), out);
+
+    out << fmt::format(
+        "\\begin{{tabular}}[t]{{c}}{}\\\\\\scalebox{{{:.3f}}}{{\\begin{{picture}}({},{})\n",
+        latexText(tree.caption), scale, widths[0], height);
+    std::vector<double> centres(tree.nodes.size());
+    std::vector<double> nextLeft(tree.nodes.size());
+    for (const auto& [index, node] : llvm::enumerate(tree.nodes)) {
+        const std::size_t parent = parents[index];
+        const double x = centres[index] = nextLeft[parent] + widths[index] / 2;
+        const double y = height - levelHeight * (static_cast<double>(node.depth) + 0.5);
+        nextLeft[parent] += widths[index];
+        nextLeft[index] = x - childWidths[index] / 2;
+        out << fmt::format("\\put({},{}){{\\makebox(0,0){{{}}}}}\n", x, y, latexText(node.label));
+        constexpr double clearance = 7;
+        if (index > 0)
+            out << fmt::format("\\qbezier({},{})({},{})({},{})\n", x, y + clearance,
+                               (x + centres[parent]) / 2, y + levelHeight / 2, centres[parent],
+                               y + levelHeight - clearance);
+    }
+    out << "\\end{picture}}\\end{tabular}\n";
+}
+
+} // namespace
+
+void writeLatex(const Document& document, llvm::raw_ostream& out) {
+    out << preamble;
+    for (const Block& block : document.blocks) {
+        out << '\n';
+        std::visit(
+            Overloaded{
+                [&](const Heading& heading) {
+                    out << "\\subsection*{" << latexText(heading.text) << "}\n";
+                },
+                [&](const Paragraph& paragraph) { out << latexText(paragraph.text) << '\n'; },
+                [&](const Lines& lines) { writeLines(lines, out); },
+                [&](const Table& table) { writeTable(table, out); },
+                [&](const Trees& block) {
+                    for (const Tree& tree : block.trees)
+                        writeTree(tree, out);
+                },
+            },
+            block);
+    }
+    out << "\n\\end{document}\n";
+}
+
+} // namespace tric::document

@@ -1,0 +1,63 @@
+// Markdown, with GitHub's tables.
+#include "support/document/writers.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace tric::document {
+namespace {
+
+std::string escaped(std::string_view text) {
+    constexpr std::string_view special = "\\`*_[]<>|&~#$";
+    std::string result;
+    for (const char character : text) {
+        if (special.find(character) != std::string_view::npos ||
+            (result.empty() && (character == '-' || character == '+' || character == '=')))
+            result += '\\';
+        result += character;
+    }
+    return result;
+}
+
+void writeLines(const Lines& block, llvm::raw_ostream& out) {
+    std::string fence = "```";
+    while (llvm::any_of(block.lines, [&](llvm::StringRef line) { return line.contains(fence); }))
+        fence += '`';
+    out << fence << '\n';
+    for (const std::string& line : block.lines)
+        out << line << '\n';
+    out << fence << '\n';
+}
+
+void writeTable(const Table& table, llvm::raw_ostream& out) {
+    for (const std::string& title : table.header)
+        out << "| " << escaped(title) << ' ';
+    out << "|\n";
+    for (std::size_t column = 0; column < table.header.size(); ++column)
+        out << "|---";
+    out << "|\n";
+    for (const std::vector<Cell>& row : table.rows) {
+        for (const Cell& cell : row)
+            out << "| " << (cell.isMarked ? "**«" + escaped(cell.text) + "»**" : escaped(cell.text))
+                << ' ';
+        out << "|\n";
+    }
+}
+
+} // namespace
+
+void writeMarkdown(const Document& document, llvm::raw_ostream& out) {
+    for (const Block& block : document.blocks) {
+        out << (&block == &document.blocks.front() ? "" : "\n");
+        std::visit(
+            Overloaded{
+                [&](const Heading& heading) { out << "## " << escaped(heading.text) << '\n'; },
+                [&](const Paragraph& paragraph) { out << escaped(paragraph.text) << '\n'; },
+                [&](const Lines& lines) { writeLines(lines, out); },
+                [&](const Table& table) { writeTable(table, out); },
+                [&](const Trees& trees) { writeLines(outline(trees), out); },
+            },
+            block);
+    }
+}
+
+} // namespace tric::document

@@ -1,0 +1,119 @@
+// Plain text for a terminal, and JSON.
+#include "support/document/writers.h"
+#include "support/encoding.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace tric::document {
+namespace {
+
+std::string padded(const std::string& text, std::size_t width) {
+    return text + std::string(width - displayWidth(text), ' ');
+}
+
+void writeLine(llvm::StringRef line, llvm::raw_ostream& out) {
+    out << line.rtrim(' ') << '\n';
+}
+
+void writeTable(const Table& table, llvm::raw_ostream& out) {
+    const auto textOf = [](const Cell& cell) {
+        return cell.isMarked ? "«" + cell.text + "»" : cell.text;
+    };
+    std::vector<std::size_t> widths;
+    for (const std::string& title : table.header)
+        widths.push_back(displayWidth(title));
+    for (const std::vector<Cell>& row : table.rows)
+        for (const auto& [width, cell] : llvm::zip(widths, row))
+            width = std::max(width, displayWidth(textOf(cell)));
+
+    const auto writeRow = [&](llvm::ArrayRef<Cell> row) {
+        std::string line;
+        for (const auto& [column, cell] : llvm::enumerate(row))
+            line += (column > 0 && column == table.divider ? "│  " : "") +
+                    padded(textOf(cell), widths[column] + 2);
+        writeLine(line, out);
+    };
+    writeRow(std::vector<Cell>(table.header.begin(), table.header.end()));
+    std::vector<Cell> rule(widths.size());
+    for (const auto& [cell, width] : llvm::zip(rule, widths))
+        for (std::size_t count = 0; count < width; ++count)
+            cell.text += "─";
+    writeRow(rule);
+    for (const std::vector<Cell>& row : table.rows)
+        writeRow(row);
+}
+
+std::vector<std::string> outline(const Tree& tree) {
+    // Going upwards, we know at each node whether a later sibling is still to come at each depth.
+    std::vector<std::string> lines;
+    std::vector<bool> continues;
+    for (const auto& [label, depth] : llvm::reverse(tree.nodes)) {
+        continues.resize(depth + 1);
+        std::string& line = lines.emplace_back();
+        for (std::size_t level = 1; level < depth; ++level)
+            line += continues[level] ? "│  " : "   ";
+        line += (depth == 0 ? "" : continues[depth] ? "├─ " : "└─ ") + label;
+        continues[depth] = true;
+    }
+    if (!tree.caption.empty())
+        lines.push_back(tree.caption);
+    std::ranges::reverse(lines);
+    return lines;
+}
+
+} // namespace
+
+Lines outline(const Trees& trees) {
+    constexpr std::size_t gap = 4;
+    Lines result;
+    std::size_t indent = 0;
+    for (const Tree& tree : trees.trees) {
+        const std::vector<std::string> column = outline(tree);
+        result.lines.resize(std::max(result.lines.size(), column.size()));
+        std::size_t width = 0;
+        for (const auto& [line, text] : llvm::zip(result.lines, column)) {
+            line = padded(line, indent) + text;
+            width = std::max(width, displayWidth(text));
+        }
+        indent += width + gap;
+    }
+    return result;
+}
+
+void writeText(const Document& document, llvm::raw_ostream& out) {
+    const auto writeLines = [&](const Lines& block) {
+        for (const std::string& line : block.lines)
+            writeLine(line, out);
+    };
+    bool wantsGap = false;
+    for (const Block& block : document.blocks) {
+        out << (wantsGap ? "\n" : "");
+        wantsGap = !std::holds_alternative<Heading>(block);
+        std::visit(Overloaded{
+                       [&](const Heading& heading) { out << heading.text << ":\n"; },
+                       [&](const Paragraph& paragraph) { writeLine(paragraph.text, out); },
+                       writeLines,
+                       [&](const Table& table) { writeTable(table, out); },
+                       [&](const Trees& trees) { writeLines(outline(trees)); },
+                   },
+                   block);
+    }
+}
+
+void writeJson(const Document& document, llvm::raw_ostream& out) {
+    // A field a line, in order. Indenting every element would make the lists unreadable.
+    std::map<std::string, std::string> fields = document.largeNumbers;
+    for (const auto& [name, value] : document.json)
+        llvm::raw_string_ostream(fields[name.str()]) << value;
+    llvm::json::OStream json(out, /*IndentSize=*/2);
+    json.objectBegin();
+    for (const auto& [name, text] : fields) {
+        json.attributeBegin(name);
+        json.rawValue(text);
+        json.attributeEnd();
+    }
+    json.objectEnd();
+    out << '\n';
+}
+
+} // namespace tric::document

@@ -1,0 +1,41 @@
+// The output formats. A writer throws std::runtime_error if it cannot do its work.
+#pragma once
+
+#include "support/document/document.h"
+
+#include <llvm/Support/raw_ostream.h>
+
+namespace tric::document {
+
+/// A marked cell is put between « and ».
+void writeText(const Document& document, llvm::raw_ostream& out);
+void writeJson(const Document& document, llvm::raw_ostream& out);
+void writeMarkdown(const Document& document, llvm::raw_ostream& out);
+/// A whole file for pdflatex, which needs only the packages that every LaTeX has.
+void writeLatex(const Document& document, llvm::raw_ostream& out);
+void writeHtml(const Document& document, llvm::raw_ostream& out);
+void writeDot(const Document& document, llvm::raw_ostream& out);
+/// Runs Graphviz.
+void writeSvg(const Document& document, llvm::raw_ostream& out);
+
+struct Format {
+    std::string_view name;
+    void (*write)(const Document&, llvm::raw_ostream&);
+};
+
+inline constexpr Format formats[] = {
+    {"text", writeText}, {"json", writeJson}, {"markdown", writeMarkdown}, {"latex", writeLatex},
+    {"html", writeHtml}, {"dot", writeDot},   {"svg", writeSvg},
+};
+
+/// The trees as outlines, in columns.
+Lines outline(const Trees& trees);
+
+template <class... Handlers>
+struct Overloaded : Handlers... {
+    using Handlers::operator()...;
+};
+template <class... Handlers>
+Overloaded(Handlers...) -> Overloaded<Handlers...>;
+
+} // namespace tric::document
