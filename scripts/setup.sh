@@ -8,7 +8,7 @@ build=${TRIC_BUILD_DIR:-$root/build}
 # LLVM's static libraries refer to zlib and zstd.
 build_packages=(g++ cmake ninja-build llvm-19-dev lld-19 libfmt-dev zlib1g-dev libzstd-dev)
 # shellcheck disable=SC2034  # Used by the scripts that include this one.
-test_packages=(llvm-19-tools clang-19 libgtest-dev python3)
+test_packages=(llvm-19-tools clang-19 libgtest-dev python3 bison graphviz texlive-latex-base)
 
 # Without apt there is no telling what a system calls its packages. This names the tools that are
 # not on the PATH, and CMake names the libraries that it cannot find.

@@ -5,6 +5,8 @@ file(GLOB sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit-tests ${sources})
 target_link_libraries(unit-tests PRIVATE tric_grammar tric_parser tric_sema GTest::gtest_main)
 target_compile_definitions(unit-tests PRIVATE TRIC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# The tests spend their time in the libraries, and compile twice as fast unoptimized.
+target_compile_options(unit-tests PRIVATE -O0)
 set_target_properties(unit-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 add_test(NAME unit COMMAND unit-tests --gtest_brief=1)
 
@@ -31,3 +33,15 @@ foreach(script compare_with_clang compare_verdicts)
         ${CMAKE_CURRENT_SOURCE_DIR}/differential/${script}.py
         --tric $<TARGET_FILE:tric> --clang ${TRIC_CLANG})
 endforeach()
+
+# Bison is a peer to check against, and no part of the product.
+find_program(TRIC_BISON bison)
+if(TRIC_BISON)
+    file(GLOB_RECURSE bison_examples
+        /usr/share/doc/bison/examples/*.y /usr/share/doc/bison/examples/*.yy)
+    add_test(NAME compare_with_bison COMMAND Python3::Interpreter -B
+        ${CMAKE_CURRENT_SOURCE_DIR}/differential/compare_with_bison.py
+        --tric-grammar $<TARGET_FILE:tric-grammar> --bison ${TRIC_BISON} ${bison_examples})
+else()
+    message(STATUS "No bison, so the test compare_with_bison is left out")
+endif()

@@ -87,10 +87,10 @@ TEST(ParserAgreement, MutantsGetTheSameVerdict) {
                 mutate(mutant, grammar, random);
             const std::string text = sourceOf(grammar, mutant);
 
-            const ParseOutcome expected = parseText(*findParser("lr1"), text);
+            const ParsedText expected = parseText(*findParser("lr1"), text);
             acceptedCount += expected.tree.empty() ? 0 : 1;
             for (const Parser& parser : allParsers()) {
-                const ParseOutcome outcome = parseText(parser, text);
+                const ParsedText outcome = parseText(parser, text);
                 ASSERT_EQ(outcome.tree, expected.tree) << parser.name << " on\n" << text;
                 ASSERT_EQ(outcome.errorCount, expected.tree.empty() ? 1U : 0U) << text;
                 // Operator precedence may read on past the first wrong token; the others never do.

@@ -6,14 +6,14 @@
 
 namespace tric::test {
 
-ParseOutcome parseText(const Parser& parser, std::string_view text, ParseObserver* observer) {
+ParsedText parseText(const Parser& parser, std::string_view text, ParseObserver* observer) {
     SourceManager sources;
     Diagnostics diagnostics(WarningPolicy::Ignore);
     Ast ast(sources.add("test.c", text));
     Lexer lexer(ast.file, sources, ast.lexicon, diagnostics);
     AstBuilder builder(ast);
 
-    ParseOutcome outcome;
+    ParsedText outcome;
     if (const Program* program = parser.parse({lexer, builder, diagnostics, observer})) {
         llvm::raw_string_ostream out(outcome.tree);
         printTree(*program, ast, sources, out);

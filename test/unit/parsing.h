@@ -9,15 +9,15 @@
 
 namespace tric::test {
 
-struct ParseOutcome {
+struct ParsedText {
     /// As --emit=ast prints it; empty if the text was rejected.
     std::string tree;
     SourceLocation errorLocation = 0;
     std::size_t errorCount = 0;
 };
 
-ParseOutcome parseText(const Parser& parser, std::string_view text,
-                       ParseObserver* observer = nullptr);
+ParsedText parseText(const Parser& parser, std::string_view text,
+                     ParseObserver* observer = nullptr);
 
 /// The text must be a valid grammar.
 grammar::Grammar grammarFrom(std::string_view text);

@@ -1,0 +1,191 @@
+// The parsing methods against one another and against brute force, on random grammars.
+
+#include "grammar/general/cyk.h"
+#include "grammar/general/earley.h"
+#include "grammar/lr/action_table.h"
+#include "grammar/lr/canonical_lrk.h"
+#include "grammar/precedence/relations.h"
+#include "grammar/report/reports.h"
+#include "test/unit/parsing.h"
+#include "test/unit/random_grammars.h"
+
+#include <gtest/gtest.h>
+
+namespace tric::test {
+namespace {
+
+using namespace grammar;
+
+const Limits limits;
+
+/// Runs `check(grammar)` on seeded random grammars, and names the one on which it fails.
+void forRandomGrammars(unsigned seed, int count, const std::function<void(const Grammar&)>& check) {
+    std::mt19937 random(seed);
+    for (; count > 0 && !testing::Test::HasFailure(); --count) {
+        const std::string text = randomGrammarText(random);
+        SCOPED_TRACE("\n" + text);
+        check(grammarFrom(text));
+    }
+}
+
+TEST(Methods, EachThatFitsAGrammarAcceptsItsLanguage) {
+    constexpr std::size_t maxLength = 4;
+    std::map<std::string_view, int> grammarCounts;
+    forRandomGrammars(1, 500, [&](const Grammar& grammar) {
+        const std::set<std::string> language = languageOf(grammar, maxLength);
+        for (const MethodKind& kind : methodKinds) {
+            const auto method = makeMethod(grammar, MethodChoice::named(kind.name, 2), limits);
+            if (!method->verdict().isMember)
+                continue;
+            ++grammarCounts[kind.name];
+            for (const SymbolString& input : allStrings(grammar, maxLength)) {
+                Document trace;
+                const ParseOutcome outcome = method->parse(input, trace);
+                ASSERT_EQ(!outcome.trees.empty(), language.contains(runTogether(grammar, input)))
+                    << kind.name << " on " << grammar.text(input);
+                for (const ParseTree& tree : outcome.trees) {
+                    ASSERT_TRUE(
+                        ParseTree::fromLeftParse(grammar, tree.leftParse()).derives(grammar, input))
+                        << kind.name;
+                    ASSERT_TRUE(ParseTree::fromRightParse(grammar, tree.rightParse())
+                                    .derives(grammar, input))
+                        << kind.name;
+                }
+            }
+        }
+    });
+    for (const MethodKind& kind : methodKinds)
+        EXPECT_GE(grammarCounts[kind.name], 50) << kind.name << " was seldom tried";
+}
+
+/// Counts the trees of at most `height` by trying every rule and every cut.
+double countTrees(
+    const Grammar& grammar, SymbolSpan symbols, SymbolSpan input, unsigned height,
+    std::map<std::tuple<const SymbolId*, const SymbolId*, std::size_t, unsigned>, double>& known) {
+    if (symbols.empty())
+        return input.empty() ? 1 : 0;
+    if (grammar.isTerminal(symbols[0]))
+        return input.empty() || input[0] != symbols[0]
+                   ? 0
+                   : countTrees(grammar, symbols.drop_front(), input.drop_front(), height, known);
+    const auto [entry, isNew] =
+        known.try_emplace({symbols.data(), input.data(), input.size(), height}, 0);
+    for (std::size_t cut = 0; isNew && height > 0 && cut <= input.size(); ++cut)
+        if (const double rest =
+                countTrees(grammar, symbols.drop_front(), input.drop_front(cut), height, known);
+            rest > 0)
+            for (const RuleId rule : grammar.rulesOf(symbols[0]))
+                entry->second += rest * countTrees(grammar, grammar.rule(rule).right,
+                                                   input.take_front(cut), height - 1, known);
+    // Infinity times zero would not be zero.
+    return entry->second = std::min(entry->second, 1e18);
+}
+
+TEST(Methods, EarleyAndCykCountTheTrees) {
+    std::set<std::string> countsSeen;
+    forRandomGrammars(2, 250, [&](const Grammar& grammar) {
+        for (const SymbolString& input : allStrings(grammar, 3)) {
+            // Without a cycle no tree is this high. With one, more height gives more trees.
+            constexpr unsigned height = 20;
+            std::map<std::tuple<const SymbolId*, const SymbolId*, std::size_t, unsigned>, double>
+                known;
+            const double count =
+                countTrees(grammar, grammar.rule(startRule).right, input, height, known);
+            const bool isFinite =
+                count < 1e15 && count == countTrees(grammar, grammar.rule(startRule).right, input,
+                                                    height + 4, known);
+            const std::string expected =
+                isFinite ? std::to_string(static_cast<std::uint64_t>(count)) : "infinite";
+            countsSeen.insert(expected);
+            for (const Parses& parses :
+                 {findParses(grammar, EarleyChart(grammar, input, limits), input.size(), limits),
+                  findParses(grammar, CykChart(grammar, input, limits), input.size(), limits)}) {
+                ASSERT_EQ(parses.count.value_or("infinite"), expected) << grammar.text(input);
+                ASSERT_EQ(parses.trees.size(), isFinite && count < 2 ? count : 2);
+            }
+        }
+    });
+    EXPECT_TRUE(countsSeen.contains("infinite") && countsSeen.size() > 8);
+}
+
+TEST(Methods, LalrIsLr1WithEqualCoresMerged) {
+    forRandomGrammars(3, 2000, [&](const Grammar& grammar) {
+        const LrAutomaton lalr = buildLalr1(grammar, limits);
+        const LrAutomaton canonical = buildCanonicalLr1(grammar, limits);
+        for (const auto sets : {&LrState::kernelLookaheads, &LrState::reduceOn}) {
+            std::map<std::pair<StateId, std::size_t>, TerminalSet> merged;
+            for (const LrState& state : canonical.states)
+                for (const auto& [index, set] : llvm::enumerate(state.*sets))
+                    merged[{state.core, index}] |= canonical.sets[set];
+            for (const LrState& state : lalr.states)
+                for (const auto& [index, set] : llvm::enumerate(state.*sets))
+                    ASSERT_TRUE((lalr.sets[set] == merged[{state.core, index}]))
+                        << "state " << state.core;
+        }
+    });
+}
+
+TEST(Methods, TheQuickAlgorithmsEqualTheTextbookOnes) {
+    forRandomGrammars(4, 1000, [&](const Grammar& grammar) {
+        LookaheadSets sets(grammar, 1, limits);
+        EXPECT_EQ(sets.allFirst(), sets.solveFirst(nullptr));
+        EXPECT_EQ(sets.allFollow(), sets.solveFollow(nullptr));
+        const SymbolSets leading =
+            solveOutermostTerminals(grammar, /*fromTheRight=*/false, nullptr);
+        for (const SymbolId nonterminal : grammar.nonterminals())
+            EXPECT_EQ(leading[nonterminal].size(), findLeading(grammar)[nonterminal].count());
+        EXPECT_EQ(buildCanonicalLrk(grammar, 1, limits).states.size(),
+                  buildCanonicalLr1(grammar, limits).states.size());
+    });
+}
+
+/// Checks each claim of an explanation by other means.
+void checkFinding(const Grammar& grammar, std::string_view method,
+                  const llvm::json::Object& conflict) {
+    const llvm::StringRef kind = conflict.getString("kind").value();
+    SymbolString example;
+    for (const llvm::json::Value& name : *conflict.getArray("example"))
+        example.push_back(grammar.findTerminal(name.getAsString().value()).value_or(endMarker));
+    if (kind == "ambiguous") {
+        EXPECT_EQ(findParses(grammar, EarleyChart(grammar, example, limits), example.size(), limits)
+                      .trees.size(),
+                  2U);
+    }
+    if (method != "lalr1" || (kind != "method" && kind != "lookahead"))
+        return;
+    const auto hasConflictHere = [&](unsigned k) {
+        const LrAutomaton automaton = buildCanonicalLrk(grammar, k, limits);
+        for (StateId state = 0; state < automaton.states.size(); ++state) {
+            const ColumnSet columns = ActionRow(grammar, automaton, state).conflictColumns();
+            for (const unsigned column : columns.set_bits())
+                if (automaton.states[state].core == conflict.getInteger("state") &&
+                    grammar.name(automaton.columns[column][0]) == conflict.getString("token"))
+                    return true;
+        }
+        return false;
+    };
+    const auto k = static_cast<unsigned>(conflict.getInteger("k").value_or(1));
+    EXPECT_FALSE(hasConflictHere(k));
+    EXPECT_TRUE(k == 1 || hasConflictHere(k - 1));
+}
+
+TEST(Explanations, EveryClaimHolds) {
+    const Limits quick = limits.dividedBy(200);
+    std::map<std::string, int> kindCounts;
+    forRandomGrammars(5, 250, [&](const Grammar& grammar) {
+        for (const std::string_view method : {"ll1", "lr0", "lalr1", "lr1", "strong-lr", "op"}) {
+            SCOPED_TRACE(method);
+            Document document;
+            reportConflicts(grammar, MethodChoice::named(method), quick, document);
+            for (const llvm::json::Value& conflict : *document.json.getArray("conflicts")) {
+                checkFinding(grammar, method, *conflict.getAsObject());
+                ++kindCounts[conflict.getAsObject()->getString("kind")->str()];
+            }
+        }
+    });
+    for (const std::string kind : {"ambiguous", "method", "lookahead"})
+        EXPECT_GE(kindCounts[kind], 20) << kind;
+}
+
+} // namespace
+} // namespace tric::test

@@ -1,0 +1,137 @@
+// Each transformation keeps the language, does what it promises, and prints a grammar that reads
+// back.
+#include "grammar/analysis/defects.h"
+#include "grammar/generate/grammar_text.h"
+#include "grammar/lr/action_table.h"
+#include "grammar/lr/lr_parser.h"
+#include "grammar/sentences/random_sentences.h"
+#include "grammar/sentences/shortest_sentences.h"
+#include "grammar/transform/transforms.h"
+#include "test/unit/parsing.h"
+#include "test/unit/random_grammars.h"
+
+#include <gtest/gtest.h>
+#include <llvm/ADT/StringExtras.h>
+
+namespace tric::test {
+namespace {
+
+using namespace grammar;
+
+constexpr std::size_t maxLength = 5;
+
+Grammar readBack(const Grammar& grammar) {
+    return grammarFrom(llvm::join(grammarLines(grammar), "\n"));
+}
+
+bool keepsPromise(std::string_view step, const Grammar& grammar) {
+    const auto allRules = [&](auto holds) {
+        return llvm::all_of(grammar.userRules(),
+                            [&](RuleId id) { return holds(id, grammar.rule(id)); });
+    };
+    const bool startIsUsed = !allRules(
+        [&](RuleId, const Rule& rule) { return !llvm::is_contained(rule.right, grammar.start()); });
+    if (step == "useless")
+        return findUsefulRules(grammar).all();
+    if (step == "epsilon")
+        return allRules([&](RuleId, const Rule& rule) {
+            return !rule.right.empty() || (rule.left == grammar.start() && !startIsUsed);
+        });
+    if (step == "unit")
+        return allRules([&](RuleId id, const Rule&) { return !grammar.isUnitRule(id); });
+    if (step == "left-recursion")
+        return findLeftRecursion(grammar).empty();
+    if (step == "left-factor")
+        return findCommonPrefixes(grammar).empty();
+    return step != "cnf" || (!startIsUsed && allRules([&](RuleId, const Rule& rule) {
+               const auto terminals = llvm::count_if(
+                   rule.right, [&](SymbolId symbol) { return grammar.isTerminal(symbol); });
+               return rule.right.empty()       ? rule.left == grammar.start()
+                      : rule.right.size() == 1 ? terminals == 1
+                                               : rule.right.size() == 2 && terminals == 0;
+           }));
+}
+
+TEST(Transformations, KeepTheLanguageAndTheirPromises) {
+    std::mt19937 random(6);
+    for (int count = 0; count < 600; ++count) {
+        const std::string text = randomGrammarText(random);
+        const Grammar grammar = grammarFrom(text);
+        const std::set<std::string> language = languageOf(grammar, maxLength);
+        for (const auto& [step, apply] : transformations) {
+            TransformContext context{.showsSteps = true};
+            const Grammar result = apply(grammar, context);
+            if (result.rulesOf(result.start()).empty()) {
+                ASSERT_TRUE(language.empty()) << step << " on\n" << text;
+                continue;
+            }
+            ASSERT_EQ(languageOf(readBack(result), maxLength), language) << step << " on\n" << text;
+            ASSERT_TRUE(keepsPromise(step, readBack(result))) << step << " on\n" << text;
+        }
+    }
+}
+
+/// The operators in the order in which they are applied; nothing if the input is rejected.
+std::optional<std::vector<std::string>>
+appliedOperators(const Grammar& grammar, const LrAutomaton& automaton, const std::string& input) {
+    SymbolString tokens;
+    for (const char name : input)
+        tokens.push_back(grammar.findTerminal({&name, 1}).value());
+    const ParseRun run = parseByLrTable(grammar, automaton, tokens, {});
+    if (!run.tree)
+        return std::nullopt;
+    std::vector<std::string> operators;
+    for (const RuleId id : run.tree->rightParse())
+        for (const SymbolId symbol : grammar.rule(id).right)
+            if (grammar.isTerminal(symbol))
+                operators.push_back(grammar.name(symbol));
+    return operators;
+}
+
+TEST(Transformations, LayersParseAsDeclaredPrecedenceDoes) {
+    std::mt19937 random(7);
+    for (int count = 0; count < 200; ++count) {
+        const std::string text = randomOperatorGrammarText(random);
+        const Grammar declared = grammarFrom(text);
+        TransformContext context;
+        const Grammar layered = readBack(layerByPrecedence(declared, context));
+        const LrAutomaton before = buildCanonicalLr1(declared, {});
+        const LrAutomaton after = buildCanonicalLr1(layered, {});
+        ASSERT_FALSE(countConflicts(layered, after).any()) << text;
+        for (const std::string& input : languageOf(declared, 7))
+            ASSERT_EQ(appliedOperators(layered, after, input),
+                      appliedOperators(declared, before, input))
+                << input << " in" << text;
+    }
+}
+
+TEST(GrammarText, AwkwardTerminalsReadBack) {
+    const Grammar grammar = grammarFrom(
+        R"(S -> 'S' '|' '->' 'ε' "it's" '"' '\\' '//' '=>' '%prec' 'a b' '$' '<x>' 'aSb' ':' '||')");
+    EXPECT_EQ(readBack(grammar).ruleText(1), grammar.ruleText(1));
+    EXPECT_EQ(readBack(grammar).terminalCount(), 17U);
+}
+
+TEST(Sentences, TheShortestComeInOrderAndTheRandomBelong) {
+    std::mt19937 random(8);
+    for (int count = 0; count < 500; ++count) {
+        const std::string text = randomGrammarText(random);
+        const Grammar grammar = grammarFrom(text);
+        const std::set<std::string> language = languageOf(grammar, maxLength);
+        std::vector expected(language.begin(), language.end());
+        std::ranges::stable_sort(expected, {}, &std::string::size);
+        expected.resize(std::min<std::size_t>(expected.size(), 12));
+
+        std::vector<std::string> found;
+        for (const SymbolString& sentence : findShortestSentences(grammar, 12, maxLength, {}))
+            found.push_back(runTogether(grammar, sentence));
+        ASSERT_EQ(found, expected) << text;
+        const auto sentence = RandomSentences(grammar, count).next(maxLength);
+        ASSERT_TRUE(sentence ? language.contains(runTogether(grammar, *sentence))
+                             : language.empty())
+            << text;
+    }
+}
+
+} // namespace
+} // namespace tric::test
