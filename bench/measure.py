@@ -38,7 +38,7 @@ def adopt_orphans() -> None:
         raise OSError(ctypes.get_errno(), "cannot become a subreaper")
 
 
-def run_once(command: Sequence[str]) -> Measurement:
+def run_once(command: Sequence[str], highest_status: int = 0) -> Measurement:
     adopt_orphans()
     with tempfile.TemporaryFile() as errors, subprocess.Popen(
             ["/bin/sh", "-c", LAUNCHER, "sh", *command],
@@ -50,14 +50,15 @@ def run_once(command: Sequence[str]) -> Measurement:
         shell.stdin.write(b"\n")
         _, wait_status, usage = os.wait4(pid, 0)
         seconds = time.perf_counter() - start
-        if status := os.waitstatus_to_exitcode(wait_status):
+        if not 0 <= (status := os.waitstatus_to_exitcode(wait_status)) <= highest_status:
             errors.seek(0)
             raise CommandFailed(f"{shlex.join(command)} exited with status {status}\n"
                                 + errors.read().decode(errors="replace").rstrip())
     return Measurement(seconds, usage.ru_maxrss * 1024)
 
 
-def measure(commands: Mapping[str, Sequence[str]], rounds: int) -> dict[str, Measurement]:
+def measure(commands: Mapping[str, Sequence[str]], rounds: int,
+            highest_status: int = 0) -> dict[str, Measurement]:
     """Gives each named command's median time and highest peak RSS, or raises CommandFailed.
 
     The commands take turns, so that a change in the machine's load affects them all alike.
@@ -67,7 +68,7 @@ def measure(commands: Mapping[str, Sequence[str]], rounds: int) -> dict[str, Mea
     order = random.Random(0)
     for _ in range(rounds):
         for name in order.sample(list(commands), len(commands)):
-            runs[name].append(run_once(commands[name]))
+            runs[name].append(run_once(commands[name], highest_status))
     return {name: Measurement(statistics.median(run.seconds for run in samples),
                               max(run.peak_rss_bytes for run in samples))
             for name, samples in runs.items()}
