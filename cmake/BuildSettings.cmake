@@ -22,6 +22,12 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     add_compile_options(-Wno-restrict)
 endif()
 
+# GCC can split an empty cold part off a function. lld then gives the next function that part's
+# unwinding entry, and an exception that passes through it aborts the program.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    add_compile_options(-fno-reorder-blocks-and-partition)
+endif()
+
 # tric_library(NAME SOURCES file... LINKS target...): one stage, as the library tric_NAME.
 function(tric_library name)
     cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINKS")

@@ -84,7 +84,7 @@ bool sentences(const Job& job, Document& document) {
 
 bool explain(const Job& job, Document& document) {
     const MethodChoice choice = job.options.method.value();
-    if (!choice.isBottomUp() && (choice.kind->family != Family::Ll || choice.k != 1))
+    if (!choice.canBeExplained())
         throw UsageError("'explain' is for ll1, op and the LR methods");
     return reportConflicts(job.grammar, choice, job.options.limits, document);
 }

@@ -30,7 +30,9 @@ struct Finding {
     std::array<std::string, 2> labels = {};
     std::string cure = {};
 
-    bool isWorseThan(const Finding& other) const {
+    /// The steps that keeping the readings counts for.
+std::uint64_t storingCost() const { return readings ? 2 * Budget::storingCost * readings->trees[0].root() : 0; }
+bool isWorseThan(const Finding& other) const {
         return std::tie(kind, k) > std::tie(other.kind, other.k);
     }
 };

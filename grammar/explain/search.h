@@ -59,6 +59,7 @@ public:
         if (taken_.contains(hash))
             return;
         queue_.emplace(cost, all_.size(), hash);
+size_ += 1 + key.size() / usualKeyLength;
         all_.push_back(std::move(configuration));
     }
 
@@ -73,7 +74,8 @@ public:
     }
 
     const Configuration& operator[](Id id) const { return all_[id]; }
-    std::size_t size() const { return all_.size(); }
+    /// The number of configurations, with a large one counting as several.
+std::size_t size() const { return size_; }
 
     /// The configurations from the first up to `id`, by their `parent` members.
     std::vector<const Configuration*> pathTo(Id id) const {
@@ -87,7 +89,10 @@ public:
 private:
     using Entry = std::tuple<std::int64_t, Id, std::uint64_t>;
 
-    std::deque<Configuration> all_;
+    static constexpr std::size_t usualKeyLength = 24;
+
+std::size_t size_ = 0;
+std::deque<Configuration> all_;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
     /// 63-bit hashes stand for the keys, which would take most of the memory.
     llvm::DenseSet<std::uint64_t> taken_;

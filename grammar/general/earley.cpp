@@ -58,16 +58,19 @@ void EarleyChart::advanceOver(SymbolId symbol, Position from, Position to, Reaso
 }
 
 std::optional<Rejection> EarleyChart::rejection() const {
-    const Item whole = completeItem(grammar_, startRule);
-    if (has(whole, 0, length_))
+    if (has(completeItem(grammar_, startRule), 0, length_))
         return std::nullopt;
-    Rejection result{sets_.size() - 1, {}};
-    for (const SymbolId symbol : llvm::make_first_range(sets_.back().waitingFor))
+    return Rejection{sets_.size() - 1, expectedAt(sets_.size() - 1)};
+}
+
+std::set<SymbolId> EarleyChart::expectedAt(Position set) const {
+    std::set<SymbolId> tokens;
+    for (const SymbolId symbol : llvm::make_first_range(sets_[set].waitingFor))
         if (grammar_.isTerminal(symbol))
-            result.expected.insert(symbol);
-    if (has(whole, 0, result.position))
-        result.expected.insert(endMarker);
-    return result;
+            tokens.insert(symbol);
+    if (has(completeItem(grammar_, startRule), 0, set))
+        tokens.insert(endMarker);
+    return tokens;
 }
 
 std::vector<Position> EarleyChart::startsOf(SymbolId nonterminal, Position end) const {

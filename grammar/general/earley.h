@@ -31,7 +31,10 @@ public:
     /// The first token with which the input stops being the beginning of a sentence, if it is none.
     std::optional<Rejection> rejection() const;
 
-    std::vector<Position> startsOf(SymbolId nonterminal, Position end) const override;
+    /// The tokens with which the input up to `set` can go on, or end.
+std::set<SymbolId> expectedAt(Position set) const;
+
+std::vector<Position> startsOf(SymbolId nonterminal, Position end) const override;
     bool has(Item item, Position begin, Position end) const override;
 
 private:

@@ -74,7 +74,7 @@ private:
                 continue;
             case Kind::Bare:
             case Kind::Quoted: current.symbols.push_back(word); break;
-            case Kind::Empty: break;
+            case Kind::Empty: current.empty = word; break;
             }
             current.range = {isUntouched_ ? word.range.begin : current.range.begin, word.range.end};
             isUntouched_ = false;

@@ -13,7 +13,9 @@ namespace tric::grammar {
 struct WrittenAlternative {
     Word left;
     std::vector<Word> symbols;
-    std::optional<Word> precedenceOverride;
+    /// An ε, which adds no symbol.
+std::optional<Word> empty;
+std::optional<Word> precedenceOverride;
     std::optional<Word> action;
     SourceRange range;
 };

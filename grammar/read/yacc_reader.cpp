@@ -70,8 +70,8 @@ private:
         const std::optional<Associativity> associativity = associativityOf(directive.text);
         const bool declaresTokens = directive.text == "%token" || directive.text == "%term";
         level_ += associativity ? 1 : 0;
-        if (directive.text == "%start")
-            start_ = &symbolAfter(directive);
+        if (directive.text == "%start" && (std::exchange(start_, &symbolAfter(directive)) || (peek().isSymbol() && !atLeftSide())))
+failAt(directive.range, diag::extraSymbol, directive.text);
         if (directive.text.ends_with("default-prec"))
             hasDefaultPrecedence_ = directive.text == "%default-prec";
         if (directive.text == "%expect" || directive.text == "%expect-rr") {
@@ -91,7 +91,8 @@ private:
                 aliases_[token.text] = std::exchange(aliased, nullptr);
             else if (declaresTokens && token.isSymbol())
                 aliased = &token;
-            if (associativity && token.isSymbol())
+            if (declaresTokens && token.kind == Kind::Number && token.text == "0" && aliased) endMarkers_.insert(aliased->text);
+if (associativity && token.isSymbol())
                 precedences_.emplace_back(&token, Precedence{level_, *associativity});
             if ((declaresTokens || associativity) && token.kind == Kind::Name)
                 declaredTokens_.insert(token.text);
@@ -163,7 +164,8 @@ private:
         if (const YaccToken* aliased =
                 token.kind == Kind::String ? aliases_.lookup(token.text) : nullptr)
             return symbolFor(*aliased);
-        const bool isToken = declaredTokens_.contains(token.text);
+        if (token.kind == Kind::Name && token.text == "YYerror") return builder_.terminal("error", token.range);
+const bool isToken = declaredTokens_.contains(token.text);
         const bool hasRules = leftSides_.contains(token.text);
         if (token.kind == Kind::Name && isToken == hasRules)
             failAt(token.range, isToken ? diag::tokenWithRules : diag::undefinedSymbol, token.text);
@@ -192,7 +194,7 @@ private:
         for (const WrittenRule& written : rules_) {
             Rule rule{.left = symbolFor(*written.left), .place = written.place};
             for (const YaccToken* token : written.right)
-                rule.right.push_back(symbolFor(*token));
+if (endMarkers_.contains(builder_.name(rule.right.emplace_back(symbolFor(*token))))) failAt(token->range, diag::endMarkerInYaccRule, token->text);
             if (written.precedenceOverride)
                 rule.precedenceOverride = builder_.symbol(symbolFor(*written.precedenceOverride));
             else if (!hasDefaultPrecedence_)
@@ -212,7 +214,8 @@ private:
     std::vector<WrittenRule> rules_;
     std::deque<YaccToken> midRuleSymbols_;
     llvm::StringSet<> leftSides_;
-    llvm::StringSet<> declaredTokens_{"error", "YYEOF", "YYerror", "YYUNDEF"};
+    llvm::StringSet<> declaredTokens_{"error", "YYEOF", "YYUNDEF"};
+llvm::StringSet<> endMarkers_{"YYEOF"};
     llvm::StringMap<const YaccToken*> aliases_;
     std::vector<std::pair<const YaccToken*, Precedence>> precedences_;
     unsigned level_ = 0;

@@ -84,10 +84,8 @@ public:
         return true;
     }
 
-    ParseOutcome parse(SymbolSpan input, Document& document) const override {
-        return showRun(grammar_, input, parseByLrTable(grammar_, automaton_, input, limits_),
-                       document);
-    }
+    std::optional<ParseRun> run(SymbolSpan input) const override { return parseByLrTable(grammar_, automaton_, input, limits_); }
+ParseOutcome parse(SymbolSpan input, Document& document) const override { return showRun(grammar_, input, run(input).value(), document); }
 
 private:
     std::vector<std::size_t> shownColumns() const {
@@ -189,10 +187,8 @@ public:
         return true;
     }
 
-    ParseOutcome parse(SymbolSpan input, Document& document) const override {
-        return showRun(grammar_, input, parseByStrongLr(grammar_, table_, input, limits_),
-                       document);
-    }
+    std::optional<ParseRun> run(SymbolSpan input) const override { return parseByStrongLr(grammar_, table_, input, limits_); }
+ParseOutcome parse(SymbolSpan input, Document& document) const override { return showRun(grammar_, input, run(input).value(), document); }
 
 private:
     std::vector<std::string> actionsIn(const StrongLrTable::Key& key) const {

@@ -32,7 +32,9 @@ public:
     virtual std::string obstacle() const { return ""; }
     /// Gives false if the method has no table.
     virtual bool addTable(Document&) const { return false; }
-    /// Adds the trace or chart to `document`.
+    /// Gives nothing if the method is not a stack machine.
+virtual std::optional<ParseRun> run(SymbolSpan) const { return std::nullopt; }
+/// Adds the trace or chart to `document`.
     virtual ParseOutcome parse(SymbolSpan input, Document& document) const = 0;
 };
 
@@ -70,7 +72,8 @@ struct MethodChoice {
     static MethodChoice named(std::string_view name, unsigned k = 1);
 
     std::string title() const;
-    bool isBottomUp() const {
+    bool canBeExplained() const { return isBottomUp() || (kind->family == Family::Ll && k == 1); }
+bool isBottomUp() const {
         return kind->family == Family::Lr || kind->family == Family::StrongLr ||
                kind->family == Family::Precedence;
     }

@@ -62,24 +62,24 @@ void addAcceptance(const Grammar& grammar, const std::vector<ParseTree>& trees, 
 /// grammar.
 Rejection pinDown(const Grammar& grammar, const Method& method, MethodChoice choice,
                   SymbolSpan input, const Rejection& noticed, const Limits& limits) {
-    std::optional<Rejection> exact = EarleyChart(grammar, input, limits).rejection();
-    const bool tableIsStricter =
-        choice.isBottomUp() && llvm::any_of(grammar.terminals(), [&](SymbolId terminal) {
-            return bool(grammar.symbol(terminal).precedence);
-        });
-    if (!exact ||
-        (noticed.position < exact->position && (tableIsStricter || !method.verdict().isMember)))
-        return noticed;
+    const EarleyChart chart(grammar, input, limits);
+    const bool tableIsStricter = !method.verdict().isMember || (choice.isBottomUp() && llvm::any_of(grammar.terminals(), [&](SymbolId terminal) {
+        return bool(grammar.symbol(terminal).precedence);
+    }));
+    std::size_t position = chart.setCount() - 1;
+    if (tableIsStricter)
+        position = std::min(position, noticed.position);
+
+    Rejection rejection{position, chart.expectedAt(position)};
+    rejection.expected.erase(lookaheadAt(input, position, 1)[0]);
     if (tableIsStricter && choice.k <= 1) {
-        std::erase_if(exact->expected, [&](SymbolId token) {
-            Document scratch;
-            const SymbolSpan prefix = input.take_front(exact->position);
-            const ParseOutcome retry = method.parse(
-                token == endMarker ? prefix.vec() : concatenate(prefix, token), scratch);
-            return retry.trees.empty() && retry.rejection.position <= exact->position;
+        std::erase_if(rejection.expected, [&](SymbolId token) {
+            const SymbolSpan prefix = input.take_front(position);
+            const ParseRun retry = method.run(token == endMarker ? prefix.vec() : concatenate(prefix, token)).value();
+            return !retry.tree && retry.rejection.position <= position;
         });
     }
-    return *exact;
+    return rejection;
 }
 
 void addRejection(const Grammar& grammar, SymbolSpan input, const Rejection& rejection,

@@ -10,6 +10,7 @@
 //
 // A layer is such a pair of restrictions. Layers that turn out alike are merged, and one that holds
 // all the rules of another refers to it. For binary operators that gives the familiar layers.
+#include "grammar/lr/action_table.h"
 #include "grammar/transform/transforms.h"
 
 #include <fmt/format.h>
@@ -200,7 +201,10 @@ Grammar layerByPrecedence(const Grammar& grammar, TransformContext& context) {
     if (!hasChanged)
         context.notes.emplace_back(
             "No nonterminal has operators of its own that declared precedence decides between.");
-    return draft.finish();
+    Grammar result = draft.finish();
+if (hasChanged && countConflicts(result, buildLalr1(result, context.limits)).any())
+context.notes.emplace_back("The result still has LALR(1) conflicts, and may be ambiguous; 'explain' says why.");
+return result;
 }
 
 } // namespace tric::grammar

@@ -14,7 +14,7 @@ std::vector<std::size_t> Tree::parents() const {
 }
 
 void Graph::addTree(const Tree& tree) {
-    isTree = true;
+    layout = Layout::Tree;
     const std::size_t first = nodes.size();
     const std::vector<std::size_t> parents = tree.parents();
     for (std::size_t index = 0; index < tree.nodes.size(); ++index) {

@@ -14,6 +14,8 @@ namespace tric::document {
 
 struct Heading {
     std::string text;
+    /// The marked cells that this section is about, each by its row's name and its column's.
+    std::vector<std::pair<std::string, std::string>> cells = {};
 };
 
 struct Paragraph {
@@ -71,8 +73,10 @@ struct Graph {
         std::size_t to;
         std::string label;
     };
-    /// A tree is drawn from the top with its children in order, and an automaton from the left.
-    bool isTree = false;
+    /// An automaton is drawn from the left, and the others from the top.
+    enum class Layout : std::uint8_t { Automaton, Tree, Flow };
+
+    Layout layout = Layout::Automaton;
     std::vector<Node> nodes;
     std::vector<Edge> edges;
 

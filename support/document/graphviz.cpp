@@ -35,10 +35,14 @@ const Graph& graphOf(const Document& document) {
 
 void writeDot(const Document& document, llvm::raw_ostream& out) {
     const Graph& graph = graphOf(document);
-    out << "digraph {\n"
-        << (graph.isTree ? "  ordering=out;\n  node [shape=plaintext, height=0.3, width=0.3];\n  "
-                           "edge [arrowhead=none];\n"
-                         : "  rankdir=LR;\n  node [shape=box, style=rounded];\n");
+    out << "digraph {\n";
+    if (graph.layout == Graph::Layout::Tree)
+        out << "  ordering=out;\n  node [shape=plaintext, height=0.3, width=0.3];\n  edge "
+               "[arrowhead=none];\n";
+    else if (graph.layout == Graph::Layout::Flow)
+        out << "  node [shape=box, fontname=monospace, fontsize=11];\n";
+    else
+        out << "  rankdir=LR;\n  node [shape=box, style=rounded];\n";
     for (const auto& [index, node] : llvm::enumerate(graph.nodes)) {
         out << "  " << index << " [label=\"";
         for (const std::string& line : node.lines)
@@ -52,9 +56,9 @@ void writeDot(const Document& document, llvm::raw_ostream& out) {
 }
 
 void writeSvg(const Document& document, llvm::raw_ostream& out) {
-    constexpr std::size_t maxEdges = 1000;
+    const std::size_t maxEdges = graphOf(document).layout == Graph::Layout::Tree ? 3000 : 1000;
     constexpr unsigned maxSeconds = 60;
-    if (const Graph& graph = graphOf(document); !graph.isTree && graph.edges.size() > maxEdges)
+    if (const Graph& graph = graphOf(document); graph.edges.size() > maxEdges)
         throw std::runtime_error(fmt::format(
             "{} edges are too many to lay out (the limit is {}); --format=dot has no limit",
             graph.edges.size(), maxEdges));

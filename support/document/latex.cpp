@@ -12,10 +12,9 @@ namespace {
 
 constexpr std::string_view preamble = R"(\documentclass{article}
 \usepackage[margin=2cm]{geometry}
-\usepackage{array,graphicx,longtable}
+\usepackage{array,graphicx}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
-\setlength{\LTleft}{0pt}
 \begin{document}
 \raggedright
 )";
@@ -35,11 +34,11 @@ void writeLines(const Lines& block, llvm::raw_ostream& out) {
 }
 
 /// Writes the first column, and those from `begin` to `end`.
-void writeColumns(const Table& table, llvm::ArrayRef<std::size_t> widths, std::size_t maxWidth,
+void writeColumns(const Table& table, llvm::ArrayRef<std::vector<Cell>> rows, llvm::ArrayRef<std::size_t> widths, std::size_t maxWidth,
                   std::size_t begin, std::size_t end, llvm::raw_ostream& out) {
     std::vector<std::size_t> columns{0};
     llvm::append_range(columns, llvm::seq(begin, end));
-    out << "\\begin{longtable}{";
+    out << "\\begin{tabular}{";
     for (const std::size_t column : columns)
         out << (column > 0 && (column == begin || column == table.divider) ? "|" : "")
             << (widths[column] <= maxWidth
@@ -57,13 +56,12 @@ void writeColumns(const Table& table, llvm::ArrayRef<std::size_t> widths, std::s
         out << " \\\\\n";
     };
     writeRow(table.header);
-    out << "\\hline\\endhead\n";
-    for (const std::vector<Cell>& row : table.rows)
-        writeRow(row);
-    out << "\\end{longtable}\n";
+    out << "\\hline\n";
+    for (const std::vector<Cell>& row : rows) writeRow(row);
+    out << "\\end{tabular}\n\n";
 }
 
-/// Long cells wrap, and a table that is still too wide for the page is cut into several.
+/// Long cells wrap, and a table that is still too large for the page is cut into several.
 void writeTable(const Table& table, llvm::raw_ostream& out) {
     std::vector<std::size_t> widths;
     for (const std::string& title : table.header)
@@ -86,7 +84,11 @@ void writeTable(const Table& table, llvm::raw_ostream& out) {
         std::size_t end = begin + 1;
         while (end < widths.size() && spaceFor(begin, end + 1) <= pageWidth)
             ++end;
-        writeColumns(table, widths, maxWidth, std::exchange(begin, end), end, out);
+        // longtable would do this, but it needs a second run to line its columns up.
+const std::size_t pageRows = maxWidth < *std::ranges::max_element(widths) ? 15 : 45;
+for (std::size_t first = 0; first < table.rows.size(); first += pageRows)
+writeColumns(table, llvm::ArrayRef(table.rows).drop_front(first).take_front(pageRows), widths, maxWidth, begin, end, out);
+begin = end;
     }
 }
 

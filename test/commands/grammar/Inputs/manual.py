@@ -28,4 +28,5 @@ for page in (Path(name) for name in sys.argv[1:] if name != "--update"):
     if "--update" in sys.argv:
         page.write_text(actual)
     elif actual != written:
-        sys.exit("\n".join(difflib.unified_diff(written.split("\n"), actual.split("\n"), str(page))))
+        lines = written.split("\n"), actual.split("\n")
+        sys.exit("\n".join(difflib.unified_diff(*lines, str(page))))
