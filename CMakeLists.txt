@@ -12,7 +12,7 @@ include(cmake/Generate.cmake)
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 
-foreach(stage support lexer ast grammar parser sema codegen driver)
+foreach(stage support lexer ast grammar parser sema codegen viewer inspect driver)
     add_subdirectory(${stage})
 endforeach()
 

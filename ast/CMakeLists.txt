@@ -1,3 +1,3 @@
 tric_library(ast
-    SOURCES arena.cpp builder.cpp printer.cpp type.cpp
+    SOURCES arena.cpp builder.cpp outline.cpp printer.cpp type.cpp
     LINKS tric_lexer)

@@ -17,4 +17,8 @@ namespace tric {
 void printTree(const Node& root, const Ast& ast, const SourceManager& sources,
                llvm::raw_ostream& out);
 
+/// On one line, as nested objects with `kind`, `role`, `detail`, `range`, `type` and `children`.
+void printTreeAsJson(const Node& root, const Ast& ast, const SourceManager& sources,
+                     llvm::raw_ostream& out);
+
 } // namespace tric

@@ -21,6 +21,7 @@ const Unary* asNot(const Expr& expr) {
 } // namespace
 
 Value* FunctionEmitter::truthOf(const Expr& expr) {
+    const llvm::SaveAndRestore origin(origin_, expr.range);
     if (const Unary* negation = asNot(expr))
         return ir_.CreateNot(truthOf(*negation->operand), "not");
     // A comparison has one bit already; there is no need to widen it to an int and test that.

@@ -7,6 +7,7 @@ namespace tric {
 using llvm::Value;
 
 Value* FunctionEmitter::valueOf(const Expr& expr) {
+    const llvm::SaveAndRestore origin(origin_, expr.range);
     return visit(expr, [this](const auto& node) { return evaluate(node); });
 }
 
@@ -130,6 +131,7 @@ Value* FunctionEmitter::evaluate(const Binary& node) {
     const LeftChain chain(node);
     Value* result = valueOf(*chain.first);
     for (const Expr* link : chain.links) {
+        origin_ = link->range;
         if (const auto* cast = llvm::dyn_cast<ImplicitCast>(link)) {
             result = convert(result, *cast->operand->type, *cast->type);
             continue;

@@ -15,6 +15,7 @@ struct Module::Parts {
     std::unique_ptr<llvm::TargetMachine> machine = makeHostMachine(options.optimizationLevel);
     llvm::LLVMContext context{};
     llvm::Module module{"", context};
+    Origins origins{};
 };
 
 Module::Module(const Ast& ast, CodegenOptions options) : parts_(new Parts{options}) {
@@ -23,7 +24,7 @@ Module::Module(const Ast& ast, CodegenOptions options) : parts_(new Parts{option
     module.setModuleIdentifier(ast.file.name());
     module.setSourceFileName(ast.file.name());
     adoptTarget(module, *parts_->machine);
-    ModuleEmitter(ast, module).emitProgram();
+    ModuleEmitter(ast, module, options.keepsOrigins ? &parts_->origins : nullptr).emitProgram();
 
     std::string problems;
     llvm::raw_string_ostream stream(problems);
@@ -34,6 +35,7 @@ Module::Module(const Ast& ast, CodegenOptions options) : parts_(new Parts{option
 Module::~Module() = default;
 
 void Module::optimize() {
+    parts_->origins.clear();
     if (parts_->options.optimizationLevel > 0)
         runOptimizer(parts_->module, *parts_->machine, parts_->options.optimizationLevel);
 }
@@ -52,6 +54,14 @@ std::string Module::emit(OutputKind kind) {
         break;
     }
     return std::string(bytes);
+}
+
+std::vector<IrLine> Module::instructions() const {
+    return listInstructions(parts_->module, parts_->origins);
+}
+
+std::vector<FlowGraph> Module::controlFlow() const {
+    return listControlFlow(parts_->module);
 }
 
 std::string_view llvmVersion() {

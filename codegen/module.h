@@ -23,6 +23,26 @@ struct CodegenOptions {
     unsigned optimizationLevel = 0;
     /// Whether values and blocks get names, which costs time if nobody reads the IR.
     bool readableNames = true;
+    /// Whether instructions() is to say where each one comes from.
+    bool keepsOrigins = false;
+};
+
+struct IrLine {
+    std::string text;
+    /// The expression or statement that it was made for, if any.
+    SourceRange origin;
+};
+
+/// One function's basic blocks.
+struct FlowGraph {
+    struct Block {
+        std::string name;
+        std::vector<std::string> instructions;
+        /// Each as an index in `blocks`, and when it is taken.
+        std::vector<std::pair<std::size_t, std::string>> successors;
+    };
+    std::string name;
+    std::vector<Block> blocks;
 };
 
 /// The LLVM module of one source file, for the machine that the compiler runs on.
@@ -34,6 +54,10 @@ public:
 
     void optimize();
     std::string emit(OutputKind kind);
+
+    /// The IR as text. The origins are lost in optimizing.
+    std::vector<IrLine> instructions() const;
+    std::vector<FlowGraph> controlFlow() const;
 
 private:
     struct Parts;

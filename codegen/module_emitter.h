@@ -1,7 +1,7 @@
 // Translates what lies outside functions: types, prototypes, static storage and constants.
 #pragma once
 
-#include "ast/ast.h"
+#include "codegen/listing.h"
 
 #include <llvm/ADT/StringMap.h>
 #include <llvm/IR/Constants.h>
@@ -11,13 +11,20 @@ namespace tric {
 
 class ModuleEmitter {
 public:
-    ModuleEmitter(const Ast& ast, llvm::Module& module)
-        : ast_(ast), module_(module), context_(module.getContext()), addresses_(ast.symbolCount) {}
+    /// Fills `origins`, unless that is null.
+    ModuleEmitter(const Ast& ast, llvm::Module& module, Origins* origins)
+        : ast_(ast), module_(module), origins_(origins), context_(module.getContext()),
+          addresses_(ast.symbolCount) {}
 
     void emitProgram();
 
     const Ast& ast() const { return ast_; }
     llvm::StringRef nameOf(const Symbol& symbol) const { return ast_.lexicon.text(symbol.name); }
+
+    void noteOrigin(const llvm::Instruction* instruction, SourceRange origin) {
+        if (origins_)
+            (*origins_)[instruction] = origin;
+    }
 
     /// `_Bool` is a byte that holds 0 or 1.
     llvm::Type* lower(const Type& type);
@@ -45,6 +52,7 @@ private:
 
     const Ast& ast_;
     llvm::Module& module_;
+    Origins* origins_;
     llvm::LLVMContext& context_;
     std::vector<llvm::Value*> addresses_; ///< By symbol number.
     llvm::StringMap<llvm::Constant*> strings_;

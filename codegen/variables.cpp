@@ -34,6 +34,7 @@ llvm::Value* FunctionEmitter::allocate(const Symbol& symbol, const llvm::Twine& 
     lastSlot_ = top.CreateAlloca(module_.lower(*symbol.type), nullptr, name);
     lastSlot_->setAlignment(alignmentOf(*symbol.type));
     module_.setAddress(symbol, lastSlot_);
+    module_.noteOrigin(lastSlot_, symbol.place);
     return lastSlot_;
 }
 

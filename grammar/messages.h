@@ -29,12 +29,16 @@ inline constexpr auto looksCompact =
 inline constexpr auto mayBeCompact =
     warning("'{}' is read as one terminal; put spaces between symbols if it is several");
 inline constexpr auto bracketedTerminal = warning("'{}' has no rule, so it is a terminal");
-inline constexpr auto semicolonIsTerminal =
-    warning("';' is a terminal here and does not end the rule; leave it out, or name a yacc file '.y'");
-inline constexpr auto emptyAmongSymbols = warning("'{}' is the empty string, and is dropped here; put it in quotes for a terminal");
-inline constexpr auto meantAsEmpty = warning("'{}' is read as a terminal; the empty string is written ε or epsilon");
-inline constexpr auto meantAsComment = warning("'{}' is read as a terminal; a comment begins with '//'");
-inline constexpr auto meantAsTerminal = warning("'=>' begins an action here; put it in quotes for a terminal");
+inline constexpr auto semicolonIsTerminal = warning(
+    "';' is a terminal here and does not end the rule; leave it out, or name a yacc file '.y'");
+inline constexpr auto emptyAmongSymbols =
+    warning("'{}' is the empty string, and is dropped here; put it in quotes for a terminal");
+inline constexpr auto meantAsEmpty =
+    warning("'{}' is read as a terminal; the empty string is written ε or epsilon");
+inline constexpr auto meantAsComment =
+    warning("'{}' is read as a terminal; a comment begins with '//'");
+inline constexpr auto meantAsTerminal =
+    warning("'=>' begins an action here; put it in quotes for a terminal");
 inline constexpr auto unusedPrecedence = warning("'{}' gets a precedence, but is in no rule");
 inline constexpr auto duplicateRule = warning("this rule repeats an earlier one");
 inline constexpr auto tooManyVariants = error("this stands for more than {} rules");
@@ -56,7 +60,9 @@ inline constexpr auto expectedNumber = error("expected a number after '{}'");
 inline constexpr auto undefinedSymbol = error("'{}' has no rules, and is not declared with %token");
 inline constexpr auto tokenWithRules = error("'{}' is declared as a token, but has rules");
 inline constexpr auto emptyWithSymbols = error("'%empty' in a rule that is not empty");
-inline constexpr auto endMarkerInYaccRule = error("'{}' is the end marker, which this tool does not allow in a rule");
+inline constexpr auto endMarkerInYaccRule =
+    warning("'{}' is the end marker, but is read as an ordinary terminal here, so conflicts on it "
+            "can differ from Bison's");
 inline constexpr auto emptyLanguage = error("the start symbol '{}' derives no sentence");
 
 // Directives

@@ -21,6 +21,9 @@ public:
     /// Reads `file` before the program; -D options arrive this way.
     void prepend(const SourceFile& file) { preprocessor_.include(file); }
 
+    /// From now on a bundled header gives its macros, but none of its tokens.
+    void dropHeaderTokens() { preprocessor_.dropHeaderTokens(); }
+
     /// Gives End for ever once the text is used up, and Invalid after reporting an error.
     [[gnu::always_inline]] Token next() {
         const Token token =

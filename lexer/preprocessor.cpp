@@ -33,6 +33,11 @@ void Preprocessor::include(const SourceFile& file) {
     scanner_ = &openFiles_.emplace_back(file, lexicon_, diagnostics_);
 }
 
+void Preprocessor::closeFile() {
+    openFiles_.pop_back();
+    scanner_ = &openFiles_.back();
+}
+
 Token Preprocessor::resolve(Token token) {
     for (;; token = nextFromMacro()) {
         Macro* const macro = macroNamed(token.value);
@@ -49,8 +54,7 @@ Token Preprocessor::resolve(Token token) {
             if (!directive(token))
                 return {.kind = TokenKind::Invalid, .range = token.range};
         } else if (token.kind == TokenKind::End && openFiles_.size() > 1) {
-            openFiles_.pop_back();
-            scanner_ = &openFiles_.back();
+            closeFile();
         } else {
             return token;
         }
@@ -151,8 +155,15 @@ bool Preprocessor::includeHeader(const Token& keyword, const std::vector<Token>&
             names.push_back(known.name);
         return fail(range, diag::unknownHeader, name, fmt::format("{}", fmt::join(names, ", ")));
     }
-    if (includedHeaders_.insert(header->name).second)
-        include(sources_.add(fmt::format("<{}>", name), header->text, Origin::Bundled));
+    if (!includedHeaders_.insert(header->name).second)
+        return true;
+    include(sources_.add(fmt::format("<{}>", name), header->text, Origin::Bundled));
+    if (dropsHeaderTokens_) {
+        for (Token token = scanner_->next(); token.kind != TokenKind::End; token = scanner_->next())
+            if (token.kind == TokenKind::Hash)
+                directive(token);
+        closeFile();
+    }
     return true;
 }
 

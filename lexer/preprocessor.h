@@ -20,6 +20,8 @@ public:
     /// Reads all of `file` before going on with what was being read.
     void include(const SourceFile& file);
 
+    void dropHeaderTokens() { dropsHeaderTokens_ = true; }
+
     Token next() {
         if (!expansions_.empty()) [[unlikely]]
             return resolve(nextFromMacro());
@@ -52,6 +54,7 @@ private:
     /// Acts on `token` and those after it until there is one to hand on.
     Token resolve(Token token);
     Token nextFromMacro();
+    void closeFile();
 
     // Each gives false after reporting an error.
     bool directive(const Token& hash);
@@ -74,6 +77,7 @@ private:
     std::vector<Expansion> expansions_;          ///< Innermost last.
     SourceRange macroUse_;
     std::size_t expandedCount_ = 0;
+    bool dropsHeaderTokens_ = false;
 };
 
 } // namespace tric

@@ -48,6 +48,11 @@ constexpr std::string_view describe(TokenKind kind) {
     return tokenTable[static_cast<std::size_t>(kind)].description;
 }
 
+/// Whether tokens of this kind differ in their spelling.
+constexpr bool isLiteralOrName(TokenKind kind) {
+    return kind >= TokenKind::Name && kind <= TokenKind::String;
+}
+
 constexpr bool isSpecifier(TokenKind kind) {
     switch (kind) {
 #define SPECIFIER(Kind, spelling) case TokenKind::Kind:

@@ -52,17 +52,11 @@ std::string spelling(const Token& token, const Lexicon& lexicon) {
     }
 }
 
-void printTokens(Lexer& lexer, const Lexicon& lexicon, const SourceManager& sources,
-                 llvm::raw_ostream& out) {
-    for (Token token = lexer.next();
-         token.kind != TokenKind::End && token.kind != TokenKind::Invalid; token = lexer.next()) {
-        if (sources.fileAt(token.range.begin).isBundled())
-            continue;
-        const std::string text = spelling(token, lexicon);
-        const bool isClass = token.kind >= TokenKind::Name && token.kind <= TokenKind::String;
-        out << fmt::format("{:<15} ", spanText(token.range, sources))
-            << (isClass ? fmt::format("{:<7} {}", nameOf(token.kind), text) : text) << '\n';
-    }
+std::string tokenLine(const Token& token, const Lexicon& lexicon, const SourceManager& sources) {
+    const std::string text = spelling(token, lexicon);
+    return fmt::format(
+        "{:<15} {}", spanText(token.range, sources),
+        isLiteralOrName(token.kind) ? fmt::format("{:<7} {}", nameOf(token.kind), text) : text);
 }
 
 } // namespace tric

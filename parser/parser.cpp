@@ -8,9 +8,9 @@ namespace tric {
 
 std::span<const Parser> allParsers() {
     static constexpr Parser parsers[] = {
-        {"rd", "recursive descent", parseByRecursiveDescent},
-        {"lr1", "canonical LR(1)", parseByLr1},
-        {"op", "operator precedence", parseByOperatorPrecedence},
+        {"rd", "Recursive descent", parseByRecursiveDescent},
+        {"lr1", "Canonical LR(1)", parseByLr1, sizeOfLr1Tables},
+        {"op", "Operator precedence", parseByOperatorPrecedence, sizeOfPrecedenceTable},
     };
     return parsers;
 }

@@ -18,11 +18,19 @@ struct ParseContext {
     ParseObserver* observer = nullptr;
 };
 
+struct TableSize {
+    std::size_t rows = 0;
+    std::size_t columns = 0;
+    std::size_t bytes = 0;
+};
+
 struct Parser {
     std::string_view name;
     std::string_view description;
     /// Throws SyntaxError or NestingTooDeep at the first error.
     Program* (*run)(const ParseContext&);
+
+    TableSize (*tableSize)() = [] { return TableSize(); };
 
     /// Gives null after reporting an error.
     Program* parse(const ParseContext& context) const;
@@ -37,6 +45,9 @@ const Parser* findParser(std::string_view name);
 Program* parseByRecursiveDescent(const ParseContext& context);
 Program* parseByLr1(const ParseContext& context);
 Program* parseByOperatorPrecedence(const ParseContext& context);
+
+TableSize sizeOfLr1Tables();
+TableSize sizeOfPrecedenceTable();
 
 struct SyntaxError {
     /// The token at which the parser noticed.

@@ -27,10 +27,16 @@ struct ParseStep {
     /// Counted from 1 in the parser's grammar file.
     unsigned rule = 0;
     unsigned length = 0;
+    /// That rule, or the production of the function that is called.
+    std::string_view ruleText = {};
     /// LR(1): the state on top after the step.
     unsigned state = 0;
-    /// Operator precedence: '<', '=' or '>', between the top terminal and the lookahead.
+    /// Operator precedence: the two terminals that were compared, and '<', '=' or '>' between them.
+    std::string_view topTerminal = {};
+    std::string_view nextTerminal = {};
     char relation = 0;
+    /// Whether the shifted terminal is one that the refiner made up, so that no token is used.
+    bool isInserted = false;
 };
 
 class ParseObserver {

@@ -45,3 +45,12 @@ if(TRIC_BISON)
 else()
     message(STATUS "No bison, so the test compare_with_bison is left out")
 endif()
+
+find_program(TRIC_CHROMEDRIVER chromedriver)
+if(TRIC_CHROMEDRIVER)
+    add_test(NAME pages COMMAND Python3::Interpreter -B
+        ${CMAKE_CURRENT_SOURCE_DIR}/browser/pages_test.py
+        ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${TRIC_CHROMEDRIVER})
+else()
+    message(STATUS "No chromedriver, so the test of the pages is left out")
+endif()

@@ -1,6 +1,7 @@
 #include "driver/grammar/commands.h"
 
 #include "driver/command_line.h"
+#include "driver/grammar/report_page.h"
 #include "grammar/generate/c_recogniser.h"
 #include "grammar/generate/cpp_tables.h"
 #include "support/diagnostic_printer.h"
@@ -67,10 +68,10 @@ bool automaton(const Job& job, Document& document) {
 
 bool parse(const Job& job, Document& document) {
     const Options& options = job.options;
-    return reportParse(
-        job.grammar,
-        {options.method.value(), options.input, options.isCompact, options.resolvesConflicts},
-        options.limits, document);
+    return reportParse(job.grammar,
+                       {options.method.value(), options.input.value(), options.isCompact,
+                        options.resolvesConflicts},
+                       options.limits, document);
 }
 
 bool transform(const Job& job, Document& document) {
@@ -87,6 +88,11 @@ bool explain(const Job& job, Document& document) {
     if (!choice.canBeExplained())
         throw UsageError("'explain' is for ll1, op and the LR methods");
     return reportConflicts(job.grammar, choice, job.options.limits, document);
+}
+
+bool report(const Job& job) {
+    writeFile(job.options.output, [&](llvm::raw_ostream& out) { writeReportPage(job, out); });
+    return true;
 }
 
 bool generate(const Job& job) {
@@ -138,6 +144,8 @@ std::span<const Command> allCommands() {
          reporting<transform>},
         {"sentences", "The shortest sentences, or random ones",
          "format count max-length random seed", "", reporting<sentences>},
+        {"report", "All of these on one HTML page, with a stepper for --input",
+         "format method k input", "", report},
         {"generate", "A recogniser in C, or a parser's tables in C++", "method k namespace", "ll1",
          generate},
     };

@@ -81,7 +81,8 @@ void readParticulars(const ArgList& list, Options& options) {
                       [](char c) { return llvm::isAlnum(c) || c == '_' || c == ':'; }))
         throw UsageError("--namespace takes a C++ name");
 
-    options.input = list.getLastArgValue(OPT_tokens);
+    if (list.hasArg(OPT_tokens))
+        options.input = list.getLastArgValue(OPT_tokens);
     if (options.command->name == "parse" && !list.hasArg(OPT_tokens))
         throw UsageError("'parse' needs the tokens, as in --input \"id + id\"");
     for (const std::string& steps : list.getAllArgValues(OPT_steps))
@@ -128,6 +129,9 @@ std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
     protectInput(options.grammarPath, options.output);
     options.format =
         &chooseByName("format", list.getLastArgValue(OPT_format, "text"), document::formats);
+    if (options.command->name == "report" && list.hasArg(OPT_format) &&
+        options.format->name != "html")
+        throw UsageError("a report is always HTML");
     options.isCompact = list.hasArg(OPT_compact);
     options.limits.states = number(list, OPT_max_states, 1).value_or(options.limits.states);
     options.limits.rules = number(list, OPT_max_rules, 1).value_or(options.limits.rules);

@@ -22,7 +22,7 @@ struct Options {
 
     bool showsRounds = false;
     bool wantsNfa = false;
-    std::string input;
+    std::optional<std::string> input;
     bool resolvesConflicts = false;
     std::vector<Transformation> transformations;
     bool showsSteps = false;

@@ -32,7 +32,7 @@ defm max_steps : Valued<"max-steps", "<n>", "Work of one algorithm; 50000000 by 
 def Particular : Heading<"Options of one command">;
 def rounds : Switch<"rounds", "sets: show the fixed-point rounds", Particular>;
 def nfa : Switch<"nfa", "automaton: the NFA of LR(0) items", Particular>;
-defm tokens : Valued<"input", "<tokens>", "parse: the tokens, with spaces between them", Particular>;
+defm tokens : Valued<"input", "<tokens>", "parse, report: the tokens, with spaces between them", Particular>;
 def resolve : Switch<"resolve", "parse: take the first action in a conflict, as yacc does", Particular>;
 defm steps : Valued<"steps", "<step,...>",
     "transform: useless, epsilon, unit, left-recursion, left-factor, cnf, precedence", Particular>;

@@ -1,7 +1,6 @@
 #include "driver/tric/compile.h"
 
-#include "ast/printer.h"
-#include "lexer/token_printer.h"
+#include "driver/tric/views.h"
 #include "sema/check.h"
 #include "support/diagnostic_printer.h"
 
@@ -10,46 +9,45 @@
 namespace tric {
 namespace {
 
-std::string runStages(const SourceFile& file, const Options& options, SourceManager& sources,
-                      Diagnostics& diagnostics) {
-    std::string text;
-    llvm::raw_string_ostream out(text);
-    Ast ast(file);
-
-    Lexer lexer(file, sources, ast.lexicon, diagnostics);
-    if (!options.definitions.empty())
-        lexer.prepend(sources.add("<command line>", options.definitions));
-    if (options.goal == Goal::Tokens) {
-        printTokens(lexer, ast.lexicon, sources, out);
-        return text;
-    }
-
-    AstBuilder builder(ast);
-    ast.program = options.parser->parse({lexer, builder, diagnostics});
-    if (ast.program && options.goal != Goal::Ast)
+void runStages(const Unit& unit, const Options& options, Diagnostics& diagnostics,
+               llvm::raw_ostream& out) {
+    FrontEnd frontEnd(unit, diagnostics);
+    Ast& ast = frontEnd.ast();
+    if (frontEnd.parse(*options.parser) && options.goal != Goal::Ast)
         check(ast, diagnostics);
     if (diagnostics.hasErrors() || options.goal == Goal::Check)
-        return text;
-    if (options.goal == Goal::Ast || options.goal == Goal::TypedAst) {
-        printTree(*ast.program, ast, sources, out);
-        return text;
-    }
+        return;
+    if (options.goal == Goal::Ast || options.goal == Goal::TypedAst)
+        return showTree(ast, unit, options, out);
 
     Module module(ast, {.optimizationLevel = options.optimizationLevel,
-                        .readableNames = options.codeKind != OutputKind::Object});
+                        .readableNames = options.goal == Goal::ControlFlow ||
+                                         options.codeKind != OutputKind::Object});
     module.optimize();
-    return module.emit(options.codeKind);
+    if (options.goal == Goal::ControlFlow)
+        return showControlFlow(module, ast, unit, options, out);
+    out << module.emit(options.codeKind);
 }
 
 } // namespace
 
-std::optional<std::string> compile(const std::string& path, const Options& options) {
+Compiled compile(const std::string& path, const Options& options) {
     SourceManager sources;
     Diagnostics diagnostics(options.warnings);
     const auto report =
         llvm::make_scope_exit([&] { printDiagnostics(diagnostics, sources, errorStream()); });
-    std::string result = runStages(sources.load(path), options, sources, diagnostics);
-    return diagnostics.hasErrors() ? std::nullopt : std::optional(std::move(result));
+    const Unit unit = loadUnit(path, options, sources);
+
+    std::string output;
+    llvm::raw_string_ostream out(output);
+    bool isClean = true;
+    if (options.goal <= Goal::Compare)
+        isClean = showParsing(unit, options, diagnostics, out);
+    else
+        runStages(unit, options, diagnostics, out);
+    isClean = isClean && !diagnostics.hasErrors();
+    const bool hasOutput = isClean || options.goal == Goal::Trace || options.goal == Goal::Compare;
+    return {hasOutput ? std::optional(std::move(output)) : std::nullopt, isClean};
 }
 
 } // namespace tric

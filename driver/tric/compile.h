@@ -4,9 +4,14 @@
 
 namespace tric {
 
+struct Compiled {
+    /// What the last stage made, which is object code if it is to be linked or run. A trace or a
+    /// comparison is made of a wrong program too.
+    std::optional<std::string> output;
+    bool isClean;
+};
+
 /// Takes one source file through the stages, as far as `options` say, and prints its diagnostics.
-/// Gives what the last stage made, which is object code if it is to be linked or run; or nothing if
-/// there were errors.
-std::optional<std::string> compile(const std::string& path, const Options& options);
+Compiled compile(const std::string& path, const Options& options);
 
 } // namespace tric

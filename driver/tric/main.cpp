@@ -39,13 +39,15 @@ int build(const Options& options, std::optional<LoadedProgram>& program) {
     for (const auto& [kind, path] : options.inputs) {
         if (kind != Input::Kind::Source)
             continue;
-        std::optional<std::string> result = compile(path, options);
-        if (!result)
-            hasErrors = true;
-        else if (options.goal == Goal::Executable || options.goal == Goal::Run)
-            objects.push_back(std::move(*result));
-        else if (options.goal != Goal::Check)
-            writeFile(options.outputFor(path), [&](llvm::raw_ostream& out) { out << *result; });
+        Compiled result = compile(path, options);
+        hasErrors |= !result.isClean;
+        if (!result.output || options.goal == Goal::Check)
+            continue;
+        if (options.goal >= Goal::Executable)
+            objects.push_back(std::move(*result.output));
+        else
+            writeFile(options.outputFor(path),
+                      [&](llvm::raw_ostream& out) { out << *result.output; });
     }
     if (hasErrors)
         return Failure;

@@ -18,6 +18,7 @@ Examples:
   tric --run queens.c                     compile and run
   tric -O2 main.c util.c -o program       build an executable
   tric --parser=op --emit=ast hello.c     see a parser's tree
+  tric --compare -e 'a - b - c * d'       compare the parsers on an expression
   tric -S -emit-llvm hello.c -o -         see the LLVM IR
 )";
 
@@ -29,9 +30,16 @@ void warn(std::string_view message, const Options& options) {
 /// As with clang, the earliest stage that is named wins.
 void chooseGoal(const ArgList& list, Options& options) {
     const bool wantsIr = list.hasArg(OPT_emit_llvm);
+    if (list.hasArg(OPT_emit) + list.hasArg(OPT_trace) + list.hasArg(OPT_compare) > 1)
+        throw UsageError("choose one of --emit, --trace and --compare");
     if (const Arg* emit = list.getLastArg(OPT_emit)) {
-        constexpr Goal stages[] = {Goal::Tokens, Goal::Ast, Goal::TypedAst};
-        options.goal = stages[choose("stage", emit->getValue(), {"tokens", "ast", "typed-ast"})];
+        constexpr Goal stages[] = {Goal::Tokens, Goal::ParseTree, Goal::Derivation,
+                                   Goal::Ast,    Goal::TypedAst,  Goal::ControlFlow};
+        options.goal =
+            stages[choose("stage", emit->getValue(),
+                          {"tokens", "parse-tree", "derivation", "ast", "typed-ast", "cfg"})];
+    } else if (list.hasArg(OPT_trace, OPT_compare)) {
+        options.goal = list.hasArg(OPT_trace) ? Goal::Trace : Goal::Compare;
     } else if (list.hasArg(OPT_syntax_only)) {
         options.goal = Goal::Check;
     } else if (list.hasArg(OPT_assembly)) {
@@ -44,6 +52,45 @@ void chooseGoal(const ArgList& list, Options& options) {
         throw UsageError("-emit-llvm needs -S for text, or -c for bitcode");
     } else if (list.hasArg(OPT_run)) {
         options.goal = Goal::Run;
+    }
+}
+
+std::vector<std::string_view> formatsFor(Goal goal) {
+    switch (goal) {
+    case Goal::Tokens:
+    case Goal::Derivation: return {"text", "json"};
+    case Goal::Trace:
+    case Goal::Compare: return {"text", "json", "markdown", "latex", "html"};
+    case Goal::ParseTree:
+    case Goal::Ast:
+    case Goal::TypedAst:
+    case Goal::ControlFlow: return {"text", "json", "dot", "svg"};
+    default: return {};
+    }
+}
+
+void chooseView(const ArgList& list, Options& options) {
+    const std::vector<std::string_view> formats = formatsFor(options.goal);
+    if (formats.empty() && list.hasArg(OPT_format, OPT_function, OPT_lines))
+        throw UsageError("--format, --function and --lines go with --emit, --trace or --compare");
+    if (const Arg* format = list.getLastArg(OPT_format))
+        options.format = formats[choose("format for this output", format->getValue(), formats)];
+    if (list.hasArg(OPT_function) + list.hasArg(OPT_lines) + list.hasArg(OPT_snippet) > 1)
+        throw UsageError("choose one of --function, --lines and -e");
+    if (const Arg* function = list.getLastArg(OPT_function))
+        options.function = function->getValue();
+    if (const Arg* lines = list.getLastArg(OPT_lines)) {
+        const auto [first, last] = llvm::StringRef(lines->getValue()).split('-');
+        auto& [from, to] = options.lines.emplace();
+        if (first.getAsInteger(10, from) || (last.empty() ? first : last).getAsInteger(10, to) ||
+            from == 0 || to < from)
+            throw UsageError("--lines takes a line or a range, as in --lines=10-20");
+    }
+    if (const Arg* snippet = list.getLastArg(OPT_snippet)) {
+        if (llvm::any_of(options.inputs, std::mem_fn(&Input::isFile)))
+            throw UsageError("-e takes the place of a file, so give one or the other");
+        options.snippet = snippet->getValue();
+        options.inputs.push_back({Input::Kind::Source, "<snippet>"});
     }
 }
 
@@ -108,7 +155,7 @@ void checkFiles(const Options& options) {
          llvm::make_filter_range(options.inputs, std::mem_fn(&Input::isFile))) {
         ++fileCount;
         sourceCount += kind == Input::Kind::Source ? 1 : 0;
-        if (path != "-" && !llvm::sys::fs::exists(path))
+        if (path != "-" && !options.snippet && !llvm::sys::fs::exists(path))
             throw UsageError(fmt::format("there is no file '{}'", path));
         if (llvm::sys::fs::is_directory(path))
             throw UsageError(fmt::format("'{}' is a folder, not a file", path));
@@ -135,7 +182,7 @@ std::string Options::outputFor(const std::string& source) const {
     if (goal == Goal::Executable)
         return "a.out";
     const bool isText = codeKind == OutputKind::IrText || codeKind == OutputKind::Assembly;
-    if (goal != Goal::CodeFile || (source == "-" && isText))
+    if (goal != Goal::CodeFile || ((source == "-" || snippet) && isText))
         return "-";
     constexpr std::string_view extensions[] = {"ll", "bc", "s", "o"};
     return fmt::format("{}.{}", llvm::sys::path::stem(source).str(),
@@ -159,6 +206,7 @@ std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
     Options options;
     chooseGoal(list, options);
     collectInOrder(list, options);
+    chooseView(list, options);
     options.optimizationLevel = optimizationLevel(list);
     if (const Arg* parser = list.getLastArg(OPT_parser))
         options.parser = &chooseByName("parser", parser->getValue(), allParsers());

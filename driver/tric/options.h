@@ -8,8 +8,21 @@
 
 namespace tric {
 
-/// The stage after which to stop.
-enum class Goal : std::uint8_t { Tokens, Ast, TypedAst, Check, CodeFile, Executable, Run };
+/// The stage after which to stop, in the order of the stages.
+enum class Goal : std::uint8_t {
+    Tokens,
+    Trace,
+    ParseTree,
+    Derivation,
+    Compare,
+    Ast,
+    TypedAst,
+    Check,
+    ControlFlow,
+    CodeFile,
+    Executable,
+    Run
+};
 
 struct Input {
     enum class Kind : std::uint8_t {
@@ -39,6 +52,13 @@ struct Options {
     /// The -D options, as #define lines.
     std::string definitions;
     std::vector<std::string> programArguments;
+
+    std::string format = "text";
+    /// The text of -e.
+    std::optional<std::string> snippet;
+    /// What to narrow a view to: a function, or a first and a last line.
+    std::optional<std::string> function;
+    std::optional<std::pair<std::size_t, std::size_t>> lines;
 
     /// Where the result for `source` goes.
     std::string outputFor(const std::string& source) const;

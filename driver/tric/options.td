@@ -8,7 +8,7 @@ def Stages : Heading<"How far to go (by default, to an executable)">;
 let Group = Stages in {
 def syntax_only : Flag<["-"], "fsyntax-only">, HelpText<"Check the program and stop">;
 def emit : Joined<["--"], "emit=">, MetaVarName<"<stage>">,
-    HelpText<"Print the tokens, the ast as parsed, or the typed-ast">;
+    HelpText<"Print the tokens, parse-tree, derivation, ast, typed-ast or cfg">;
 def assembly : Flag<["-"], "S">, HelpText<"Write assembly">;
 def object : Flag<["-"], "c">, HelpText<"Write an object file">;
 def emit_llvm : Flag<["-"], "emit-llvm">, HelpText<"With -S, write LLVM IR; with -c, bitcode">;
@@ -17,6 +17,21 @@ def output : JoinedOrSeparate<["-"], "o">, MetaVarName<"<file>">,
     HelpText<"Write to <file>, or to standard output if it is -">;
 }
 def program_arguments : Option<["--"], "", KIND_REMAINING_ARGS>;
+
+def Watching : Heading<"Options for watching the parsers">;
+let Group = Watching in {
+def trace : Flag<["--"], "trace">, HelpText<"Print the chosen parser's steps">;
+def compare : Flag<["--"], "compare">, HelpText<"Run all three parsers, and print one table">;
+def format : Joined<["--"], "format=">, MetaVarName<"<format>">,
+    HelpText<"text, json, dot or svg; html makes a page to step through">;
+def function : Joined<["--"], "function=">, MetaVarName<"<name>">, HelpText<"Show only this function">;
+def lines : Joined<["--"], "lines=">, MetaVarName<"<first>-<last>">, HelpText<"Show only these lines">;
+def snippet : Separate<["-"], "e">, MetaVarName<"<text>">,
+    HelpText<"Take an expression or statements in place of a file">;
+}
+def : Separate<["--"], "format">, Alias<format>;
+def : Separate<["--"], "function">, Alias<function>;
+def : Separate<["--"], "lines">, Alias<lines>;
 
 def Compiling : Heading<"Options for compiling">;
 let Group = Compiling in {

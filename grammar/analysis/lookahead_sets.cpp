@@ -17,9 +17,11 @@ void iterate(const Grammar& grammar, SymbolSets& sets, Rounds* rounds, auto appl
     bool hasGrown = true;
     for (unsigned round = 1; std::exchange(hasGrown, false); ++round) {
         for (RuleId turn = 0; turn < grammar.rules().size(); ++turn) {
-// If nobody watches, every other round goes backwards, which settles a long chain at once.
-const RuleId id = !rounds && round % 2 == 0 ? grammar.rules().size() - 1 - turn : turn;
-const Rule& rule = grammar.rule(id); const auto isNews = [&](SymbolId symbol) { return grownAt[symbol] > appliedAt[id]; };
+            // If nobody watches, every other round goes backwards, which settles a long chain at
+            // once.
+            const RuleId id = !rounds && round % 2 == 0 ? grammar.rules().size() - 1 - turn : turn;
+            const Rule& rule = grammar.rule(id);
+            const auto isNews = [&](SymbolId symbol) { return grownAt[symbol] > appliedAt[id]; };
             if (!isNews(rule.left) && llvm::none_of(rule.right, isNews))
                 continue;
             appliedAt[id] = clock++;

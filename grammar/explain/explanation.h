@@ -31,8 +31,10 @@ struct Finding {
     std::string cure = {};
 
     /// The steps that keeping the readings counts for.
-std::uint64_t storingCost() const { return readings ? 2 * Budget::storingCost * readings->trees[0].root() : 0; }
-bool isWorseThan(const Finding& other) const {
+    std::uint64_t storingCost() const {
+        return readings ? 2 * Budget::storingCost * readings->trees[0].root() : 0;
+    }
+    bool isWorseThan(const Finding& other) const {
         return std::tie(kind, k) > std::tie(other.kind, other.k);
     }
 };

@@ -163,8 +163,12 @@ std::vector<Explanation> explainLl1(const Grammar& grammar, const Limits& limits
         return {};
     LlExplainer explainer(grammar, conflicts.size(), limits);
     Budget kept(limits, "keeping the examples");
-std::vector<Explanation> explanations; for (const auto& [row, lookahead] : conflicts) { explanations.push_back(explainer.explain(table.rows[row].nonterminal, lookahead[0], table.rows[row].cells.at(lookahead)));
-kept.spend(explanations.back().finding.storingCost()); }
+    std::vector<Explanation> explanations;
+    for (const auto& [row, lookahead] : conflicts) {
+        explanations.push_back(explainer.explain(table.rows[row].nonterminal, lookahead[0],
+                                                 table.rows[row].cells.at(lookahead)));
+        kept.spend(explanations.back().finding.storingCost());
+    }
     return explanations;
 }
 

@@ -75,13 +75,14 @@ std::vector<Explanation> explainLr(const Grammar& grammar, MethodChoice choice,
     };
 
     Budget kept(limits, "keeping the examples");
-std::vector<Explanation> explanations; for (const Conflict& conflict : conflicts) {
+    std::vector<Explanation> explanations;
+    for (const Conflict& conflict : conflicts) {
         const StateId core = automaton.states[conflict.state].core;
         const StateId judged = isCanonical ? conflict.state : core;
         const SymbolString& lookahead = automaton.columns[conflict.column];
         Finding finding = findingFor(judged, core, lookahead[0], conflict.actions);
         kept.spend(finding.storingCost());
-// With k tokens there is a conflict, whatever a search that saw only the first may say.
+        // With k tokens there is a conflict, whatever a search that saw only the first may say.
         if (choice.k > 1 && finding.kind == ConflictKind::Lookahead && finding.k <= choice.k)
             finding.kind = ConflictKind::Unknown;
         explanations.push_back({.state = conflict.state,

@@ -89,7 +89,7 @@ Finding LrJudge::judgePair(const LrFork& fork, std::size_t budget) {
                                     .readings = std::move(result.readings)};
     }
     // The readings that share the most are seldom the shortest.
-return {.readings = search_.run(fork, {1, budget}).readings};
+    return {.readings = search_.run(fork, {1, budget}).readings};
 }
 
 std::optional<bool> LrJudge::remainsWith(unsigned k, const LrFork& fork) {

@@ -59,7 +59,7 @@ public:
         if (taken_.contains(hash))
             return;
         queue_.emplace(cost, all_.size(), hash);
-size_ += 1 + key.size() / usualKeyLength;
+        size_ += 1 + key.size() / usualKeyLength;
         all_.push_back(std::move(configuration));
     }
 
@@ -75,7 +75,7 @@ size_ += 1 + key.size() / usualKeyLength;
 
     const Configuration& operator[](Id id) const { return all_[id]; }
     /// The number of configurations, with a large one counting as several.
-std::size_t size() const { return size_; }
+    std::size_t size() const { return size_; }
 
     /// The configurations from the first up to `id`, by their `parent` members.
     std::vector<const Configuration*> pathTo(Id id) const {
@@ -91,8 +91,8 @@ private:
 
     static constexpr std::size_t usualKeyLength = 24;
 
-std::size_t size_ = 0;
-std::deque<Configuration> all_;
+    std::size_t size_ = 0;
+    std::deque<Configuration> all_;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
     /// 63-bit hashes stand for the keys, which would take most of the memory.
     llvm::DenseSet<std::uint64_t> taken_;

@@ -66,8 +66,9 @@ std::vector<Explanation> explainPrecedence(const Grammar& grammar, const Limits&
         Finding& finding = explanation.finding;
         const std::string top = writtenTerminal(grammar, grammar.name(pair.first));
         const std::string next = writtenTerminal(grammar, grammar.name(pair.second));
-        const bool isDeclared = grammar.symbol(pair.first).precedence && grammar.symbol(pair.second).precedence;
-if (finding.kind != ConflictKind::Ambiguous || isDeclared)
+        const bool isDeclared =
+            grammar.symbol(pair.first).precedence && grammar.symbol(pair.second).precedence;
+        if (finding.kind != ConflictKind::Ambiguous || isDeclared)
             finding.cure = fmt::format("Give {} or {} a terminal of its own for each of its roles, "
                                        "or move a part of a rule into a new nonterminal.",
                                        top, next);

@@ -60,8 +60,8 @@ CykChart::Cell CykChart::fill(SymbolSpan input, Position begin, Position end) {
     }
 
     // The steps that use up no input: completing a rule, and passing a nullable symbol.
-    for (std::size_t next = 0; next < result.items.size(); ++next) {
-        const Item item = result.items[next];
+    for (std::size_t done = 0; done < result.items.size();) {
+        const Item item = result.items[done++];
         if (const SymbolSpan rest = afterDot(grammar_, item); rest.empty())
             addSymbol(grammar_.rule(item.rule).left);
         else if (nullable_[rest[0]])

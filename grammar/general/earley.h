@@ -32,9 +32,9 @@ public:
     std::optional<Rejection> rejection() const;
 
     /// The tokens with which the input up to `set` can go on, or end.
-std::set<SymbolId> expectedAt(Position set) const;
+    std::set<SymbolId> expectedAt(Position set) const;
 
-std::vector<Position> startsOf(SymbolId nonterminal, Position end) const override;
+    std::vector<Position> startsOf(SymbolId nonterminal, Position end) const override;
     bool has(Item item, Position begin, Position end) const override;
 
 private:

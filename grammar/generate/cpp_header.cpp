@@ -50,6 +50,10 @@ using Terminal = {};
                        typeToHold(grammar.terminalCount()));
     writeNames(grammar, "terminal", 0, grammar.terminalCount(), out);
     writeNames(grammar, "nonterminal", grammar.addedStart(), grammar.symbolCount(), out);
+    out << "inline constexpr std::string_view ruleTexts[] = {\n";
+    for (RuleId id = 0; id < grammar.rules().size(); ++id)
+        out << "    " << cLiteral(grammar.ruleText(id)) << ",\n";
+    out << "};\n\n";
 }
 
 void endHeader(const Grammar& grammar, const CppTarget& target, llvm::raw_ostream& out) {

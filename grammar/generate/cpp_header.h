@@ -5,7 +5,7 @@
 
 namespace tric::grammar {
 
-/// Opens the namespace, and lists the symbols' names.
+/// Opens the namespace, and lists the symbols and the rules as text.
 void beginHeader(const Grammar& grammar, const CppTarget& target, llvm::raw_ostream& out);
 
 /// Writes runAction(), and closes the namespace.

@@ -29,8 +29,9 @@ std::vector<TerminalSet> findOutermostTerminals(const Grammar& grammar, bool fro
     return sets;
 }
 
-/// Whether the rules have `terminal` both next to an operand on one side, and outermost on that side.
-/// On the left that is a minus, both binary and unary; on the right, a ++ both prefix and postfix.
+/// Whether the rules have `terminal` both next to an operand on one side, and outermost on that
+/// side. On the left that is a minus, both binary and unary; on the right, a ++ both prefix and
+/// postfix.
 bool hasTwoRoles(const Grammar& grammar, SymbolId terminal, bool onTheRight) {
     bool isOutermost = false;
     bool hasOperand = false;
@@ -40,25 +41,29 @@ bool hasTwoRoles(const Grammar& grammar, SymbolId terminal, bool onTheRight) {
                 continue;
             const bool isAtEdge = at == (onTheRight ? rule.right.size() - 1 : 0);
             isOutermost |= isAtEdge;
-            hasOperand |= !isAtEdge && !grammar.isTerminal(rule.right[onTheRight ? at + 1 : at - 1]);
+            hasOperand |=
+                !isAtEdge && !grammar.isTerminal(rule.right[onTheRight ? at + 1 : at - 1]);
         }
     }
     return isOutermost && hasOperand;
 }
 
-void applyDeclaredPrecedence(const Grammar& grammar, RelationCell& cell, SymbolId top, SymbolId next) {
+void applyDeclaredPrecedence(const Grammar& grammar, RelationCell& cell, SymbolId top,
+                             SymbolId next) {
     const auto isReduce = [](PrecedenceRelation relation) {
         return relation == PrecedenceRelation::Greater;
     };
     if (!cell.isConflict() || llvm::none_of(cell.relations, isReduce))
         return;
-    // A prefix operator has to be shifted and a postfix one reduced, whatever is declared. If the same
-// terminal has another role too, one relation cannot serve both, and the conflict stays.
-const Preference choice = prefer(grammar.symbol(top).precedence, grammar.symbol(next).precedence);
-if ((choice != Preference::Shift && hasTwoRoles(grammar, next, /*onTheRight=*/false)) ||
-    (choice != Preference::Reduce && hasTwoRoles(grammar, top, /*onTheRight=*/true)))
-    return;
-switch (choice) {
+    // A prefix operator has to be shifted and a postfix one reduced, whatever is declared. If the
+    // same
+    // terminal has another role too, one relation cannot serve both, and the conflict stays.
+    const Preference choice =
+        prefer(grammar.symbol(top).precedence, grammar.symbol(next).precedence);
+    if ((choice != Preference::Shift && hasTwoRoles(grammar, next, /*onTheRight=*/false)) ||
+        (choice != Preference::Reduce && hasTwoRoles(grammar, top, /*onTheRight=*/true)))
+        return;
+    switch (choice) {
     case Preference::Reduce: cell.relations = {PrecedenceRelation::Greater}; break;
     case Preference::Shift: llvm::erase_if(cell.relations, isReduce); break;
     case Preference::Error: cell.relations.clear(); break;

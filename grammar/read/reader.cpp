@@ -39,7 +39,7 @@ std::optional<Grammar> readGrammar(const SourceFile& file, Notation notation,
                                    Diagnostics& diagnostics) {
     try {
         Grammar grammar = notation == Notation::Yacc
-                              ? readYacc(file)
+                              ? readYacc(file, diagnostics)
                               : readWhiteboard(file, notation == Notation::Compact, diagnostics);
         if (notation == Notation::Yacc && !findProductive(grammar)[grammar.start()])
             failAt(grammar.symbol(grammar.start()).place, diag::emptyLanguage,

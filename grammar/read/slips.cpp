@@ -50,16 +50,21 @@ void checkBracketedNames(const WrittenGrammar& written, Diagnostics& diagnostics
                 diagnostics.report(word.range, diag::bracketedTerminal, word.text);
 }
 
-/// With yacc's colons, or at the end of every one of several rules, a semicolon is not meant as a token.
+/// With yacc's colons, or at the end of every one of several rules, a semicolon is not meant as a
+/// token.
 void checkYaccSemicolons(const WrittenGrammar& written, Diagnostics& diagnostics) {
     llvm::StringMap<bool> endsInSemicolon;
     for (const WrittenAlternative& alternative : written.alternatives) {
-const std::vector<Word>& symbols = alternative.symbols;
-endsInSemicolon[alternative.left.text] = !symbols.empty() && symbols.back().kind == Word::Kind::Bare && symbols.back().text.ends_with(';');
-}
+        const std::vector<Word>& symbols = alternative.symbols;
+        endsInSemicolon[alternative.left.text] = !symbols.empty() &&
+                                                 symbols.back().kind == Word::Kind::Bare &&
+                                                 symbols.back().text.ends_with(';');
+    }
     const WrittenAlternative& last = written.alternatives.back();
-    const bool allDo = llvm::all_of(endsInSemicolon, [](const auto& entry) { return entry.second; });
-    if (endsInSemicolon[last.left.text] && (written.usesColonArrows || (allDo && endsInSemicolon.size() > 1)))
+    const bool allDo =
+        llvm::all_of(endsInSemicolon, [](const auto& entry) { return entry.second; });
+    if (endsInSemicolon[last.left.text] &&
+        (written.usesColonArrows || (allDo && endsInSemicolon.size() > 1)))
         diagnostics.report(last.symbols.back().range, diag::semicolonIsTerminal);
 }
 
@@ -69,10 +74,13 @@ bool hasStuckPunctuation(llvm::StringRef word, const WrittenGrammar& written) {
     return name.size() > 1 && name.size() < word.size() && written.leftSides.contains(name);
 }
 
-void checkWords(const WrittenGrammar& written, const WrittenAlternative& alternative, Diagnostics& diagnostics) {
-    constexpr llvm::StringRef emptyLookalikes[] = {"eps", "Epsilon", "EPSILON", "\\epsilon", "\\varepsilon", "lambda", "ɛ", "𝜀", "∈", "Λ"};
+void checkWords(const WrittenGrammar& written, const WrittenAlternative& alternative,
+                Diagnostics& diagnostics) {
+    constexpr llvm::StringRef emptyLookalikes[] = {
+        "eps", "Epsilon", "EPSILON", "\\epsilon", "\\varepsilon", "lambda", "ɛ", "𝜀", "∈", "Λ"};
     if (alternative.empty && !alternative.symbols.empty())
-        diagnostics.report(alternative.empty->range, diag::emptyAmongSymbols, alternative.empty->text);
+        diagnostics.report(alternative.empty->range, diag::emptyAmongSymbols,
+                           alternative.empty->text);
     for (const Word& word : alternative.symbols) {
         if (word.kind != Word::Kind::Bare || written.isNonterminal(word))
             continue;
@@ -87,8 +95,11 @@ void checkWords(const WrittenGrammar& written, const WrittenAlternative& alterna
 
 /// If every action is named like a nonterminal, the arrows are more likely implications.
 void checkActions(const WrittenGrammar& written, Diagnostics& diagnostics) {
-    auto withActions = llvm::make_filter_range(written.alternatives, [](const auto& each) { return each.action.has_value(); });
-    const auto isSymbol = [&](const auto& each) { return written.leftSides.contains(llvm::StringRef(each.action->text).trim()); };
+    auto withActions = llvm::make_filter_range(
+        written.alternatives, [](const auto& each) { return each.action.has_value(); });
+    const auto isSymbol = [&](const auto& each) {
+        return written.leftSides.contains(llvm::StringRef(each.action->text).trim());
+    };
     if (!withActions.empty() && llvm::all_of(withActions, isSymbol))
         diagnostics.report(withActions.begin()->action->range, diag::meantAsTerminal);
 }
@@ -97,7 +108,9 @@ void checkPrecedenceIsUsed(const WrittenGrammar& written, Diagnostics& diagnosti
     llvm::StringSet<> used;
     for (const WrittenAlternative& alternative : written.alternatives) {
         for (const Word& word : alternative.symbols)
-            used.insert(written.allowsOptional && word.text.size() > 1 ? llvm::StringRef(word.text).rtrim('?') : word.text);
+            used.insert(written.allowsOptional && word.text.size() > 1
+                            ? llvm::StringRef(word.text).rtrim('?')
+                            : word.text);
         if (alternative.precedenceOverride)
             used.insert(alternative.precedenceOverride->text);
     }
@@ -116,9 +129,10 @@ void checkForSlips(const WrittenGrammar& written, Diagnostics& diagnostics) {
     checkCompactness(written, diagnostics);
     checkBracketedNames(written, diagnostics);
     checkYaccSemicolons(written, diagnostics);
-checkActions(written, diagnostics);
-checkPrecedenceIsUsed(written, diagnostics);
-for (const WrittenAlternative& alternative : written.alternatives) checkWords(written, alternative, diagnostics);
+    checkActions(written, diagnostics);
+    checkPrecedenceIsUsed(written, diagnostics);
+    for (const WrittenAlternative& alternative : written.alternatives)
+        checkWords(written, alternative, diagnostics);
 }
 
 } // namespace tric::grammar

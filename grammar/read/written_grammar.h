@@ -14,8 +14,8 @@ struct WrittenAlternative {
     Word left;
     std::vector<Word> symbols;
     /// An ε, which adds no symbol.
-std::optional<Word> empty;
-std::optional<Word> precedenceOverride;
+    std::optional<Word> empty;
+    std::optional<Word> precedenceOverride;
     std::optional<Word> action;
     SourceRange range;
 };

@@ -17,7 +17,8 @@ using Kind = YaccToken::Kind;
 /// The file is read in two passes, because a token may be declared after the rules that use it.
 class YaccReader {
 public:
-    explicit YaccReader(const SourceFile& file) : tokens_(scanYacc(file)) {}
+    YaccReader(const SourceFile& file, Diagnostics& diagnostics)
+        : diagnostics_(diagnostics), tokens_(scanYacc(file)) {}
 
     Grammar read() {
         if (llvm::none_of(tokens_,
@@ -70,8 +71,9 @@ private:
         const std::optional<Associativity> associativity = associativityOf(directive.text);
         const bool declaresTokens = directive.text == "%token" || directive.text == "%term";
         level_ += associativity ? 1 : 0;
-        if (directive.text == "%start" && (std::exchange(start_, &symbolAfter(directive)) || (peek().isSymbol() && !atLeftSide())))
-failAt(directive.range, diag::extraSymbol, directive.text);
+        if (directive.text == "%start" && (std::exchange(start_, &symbolAfter(directive)) ||
+                                           (peek().isSymbol() && !atLeftSide())))
+            failAt(directive.range, diag::extraSymbol, directive.text);
         if (directive.text.ends_with("default-prec"))
             hasDefaultPrecedence_ = directive.text == "%default-prec";
         if (directive.text == "%expect" || directive.text == "%expect-rr") {
@@ -91,8 +93,9 @@ failAt(directive.range, diag::extraSymbol, directive.text);
                 aliases_[token.text] = std::exchange(aliased, nullptr);
             else if (declaresTokens && token.isSymbol())
                 aliased = &token;
-            if (declaresTokens && token.kind == Kind::Number && token.text == "0" && aliased) endMarkers_.insert(aliased->text);
-if (associativity && token.isSymbol())
+            if (declaresTokens && token.kind == Kind::Number && token.text == "0" && aliased)
+                endMarkers_.insert(aliased->text);
+            if (associativity && token.isSymbol())
                 precedences_.emplace_back(&token, Precedence{level_, *associativity});
             if ((declaresTokens || associativity) && token.kind == Kind::Name)
                 declaredTokens_.insert(token.text);
@@ -164,8 +167,9 @@ if (associativity && token.isSymbol())
         if (const YaccToken* aliased =
                 token.kind == Kind::String ? aliases_.lookup(token.text) : nullptr)
             return symbolFor(*aliased);
-        if (token.kind == Kind::Name && token.text == "YYerror") return builder_.terminal("error", token.range);
-const bool isToken = declaredTokens_.contains(token.text);
+        if (token.kind == Kind::Name && token.text == "YYerror")
+            return builder_.terminal("error", token.range);
+        const bool isToken = declaredTokens_.contains(token.text);
         const bool hasRules = leftSides_.contains(token.text);
         if (token.kind == Kind::Name && isToken == hasRules)
             failAt(token.range, isToken ? diag::tokenWithRules : diag::undefinedSymbol, token.text);
@@ -194,7 +198,8 @@ const bool isToken = declaredTokens_.contains(token.text);
         for (const WrittenRule& written : rules_) {
             Rule rule{.left = symbolFor(*written.left), .place = written.place};
             for (const YaccToken* token : written.right)
-if (endMarkers_.contains(builder_.name(rule.right.emplace_back(symbolFor(*token))))) failAt(token->range, diag::endMarkerInYaccRule, token->text);
+                if (endMarkers_.contains(builder_.name(rule.right.emplace_back(symbolFor(*token)))))
+                    diagnostics_.report(token->range, diag::endMarkerInYaccRule, token->text);
             if (written.precedenceOverride)
                 rule.precedenceOverride = builder_.symbol(symbolFor(*written.precedenceOverride));
             else if (!hasDefaultPrecedence_)
@@ -208,6 +213,7 @@ if (endMarkers_.contains(builder_.name(rule.right.emplace_back(symbolFor(*token)
         return builder_.build(symbolFor(start));
     }
 
+    Diagnostics& diagnostics_;
     std::vector<YaccToken> tokens_;
     std::size_t next_ = 0;
 
@@ -215,7 +221,7 @@ if (endMarkers_.contains(builder_.name(rule.right.emplace_back(symbolFor(*token)
     std::deque<YaccToken> midRuleSymbols_;
     llvm::StringSet<> leftSides_;
     llvm::StringSet<> declaredTokens_{"error", "YYEOF", "YYUNDEF"};
-llvm::StringSet<> endMarkers_{"YYEOF"};
+    llvm::StringSet<> endMarkers_{"YYEOF"};
     llvm::StringMap<const YaccToken*> aliases_;
     std::vector<std::pair<const YaccToken*, Precedence>> precedences_;
     unsigned level_ = 0;
@@ -228,8 +234,8 @@ llvm::StringSet<> endMarkers_{"YYEOF"};
 
 } // namespace
 
-Grammar readYacc(const SourceFile& file) {
-    return YaccReader(file).read();
+Grammar readYacc(const SourceFile& file, Diagnostics& diagnostics) {
+    return YaccReader(file, diagnostics).read();
 }
 
 } // namespace tric::grammar

@@ -7,6 +7,6 @@
 namespace tric::grammar {
 
 /// The useless rules are still there. Throws ReadError.
-Grammar readYacc(const SourceFile& file);
+Grammar readYacc(const SourceFile& file, Diagnostics& diagnostics);
 
 } // namespace tric::grammar

@@ -55,7 +55,7 @@ public:
 private:
     YaccToken next() {
         const StringRef start = rest_;
-        const auto token = [&](Kind kind, std::optional<std::string> text = std::nullopt) {
+        const auto token = [&](Kind kind, const std::optional<std::string>& text = std::nullopt) {
             const StringRef whole = start.drop_back(rest_.size());
             return YaccToken{kind, text.value_or(kind == Kind::Code ? "" : whole.str()),
                              rangeOf(whole)};

@@ -118,8 +118,13 @@ void addDetails(const Grammar& grammar, const Explanation& explanation, Family f
 void addGroup(const Grammar& grammar, llvm::ArrayRef<const Explanation*> group, Family family,
               Document& document) {
     const Explanation& first = *group.front();
-    document.add(Heading{fmt::format("Conflict {} on {} ({})", placeOf(first, family),
-                                     grammar.text(first.token), kindName(first.finding.kind))});
+    Heading heading{fmt::format("Conflict {} on {} ({})", placeOf(first, family),
+                                grammar.text(first.token), kindName(first.finding.kind))};
+    for (const Explanation* each : group)
+        heading.cells.emplace_back(
+            std::visit([](const auto& state) { return fmt::format("{}", state); }, each->state),
+            grammar.text(each->token));
+    document.add(std::move(heading));
     addDetails(grammar, first, family, document);
 
     std::vector<std::pair<std::string, std::vector<std::string>>> others;

@@ -84,8 +84,12 @@ public:
         return true;
     }
 
-    std::optional<ParseRun> run(SymbolSpan input) const override { return parseByLrTable(grammar_, automaton_, input, limits_); }
-ParseOutcome parse(SymbolSpan input, Document& document) const override { return showRun(grammar_, input, run(input).value(), document); }
+    std::optional<ParseRun> run(SymbolSpan input) const override {
+        return parseByLrTable(grammar_, automaton_, input, limits_);
+    }
+    ParseOutcome parse(SymbolSpan input, Document& document) const override {
+        return showRun(grammar_, input, run(input).value(), document);
+    }
 
 private:
     std::vector<std::size_t> shownColumns() const {
@@ -187,8 +191,12 @@ public:
         return true;
     }
 
-    std::optional<ParseRun> run(SymbolSpan input) const override { return parseByStrongLr(grammar_, table_, input, limits_); }
-ParseOutcome parse(SymbolSpan input, Document& document) const override { return showRun(grammar_, input, run(input).value(), document); }
+    std::optional<ParseRun> run(SymbolSpan input) const override {
+        return parseByStrongLr(grammar_, table_, input, limits_);
+    }
+    ParseOutcome parse(SymbolSpan input, Document& document) const override {
+        return showRun(grammar_, input, run(input).value(), document);
+    }
 
 private:
     std::vector<std::string> actionsIn(const StrongLrTable::Key& key) const {

@@ -33,8 +33,8 @@ public:
     /// Gives false if the method has no table.
     virtual bool addTable(Document&) const { return false; }
     /// Gives nothing if the method is not a stack machine.
-virtual std::optional<ParseRun> run(SymbolSpan) const { return std::nullopt; }
-/// Adds the trace or chart to `document`.
+    virtual std::optional<ParseRun> run(SymbolSpan) const { return std::nullopt; }
+    /// Adds the trace or chart to `document`.
     virtual ParseOutcome parse(SymbolSpan input, Document& document) const = 0;
 };
 
@@ -73,7 +73,7 @@ struct MethodChoice {
 
     std::string title() const;
     bool canBeExplained() const { return isBottomUp() || (kind->family == Family::Ll && k == 1); }
-bool isBottomUp() const {
+    bool isBottomUp() const {
         return kind->family == Family::Lr || kind->family == Family::StrongLr ||
                kind->family == Family::Precedence;
     }

@@ -63,9 +63,11 @@ void addAcceptance(const Grammar& grammar, const std::vector<ParseTree>& trees, 
 Rejection pinDown(const Grammar& grammar, const Method& method, MethodChoice choice,
                   SymbolSpan input, const Rejection& noticed, const Limits& limits) {
     const EarleyChart chart(grammar, input, limits);
-    const bool tableIsStricter = !method.verdict().isMember || (choice.isBottomUp() && llvm::any_of(grammar.terminals(), [&](SymbolId terminal) {
-        return bool(grammar.symbol(terminal).precedence);
-    }));
+    const bool tableIsStricter =
+        !method.verdict().isMember ||
+        (choice.isBottomUp() && llvm::any_of(grammar.terminals(), [&](SymbolId terminal) {
+             return bool(grammar.symbol(terminal).precedence);
+         }));
     std::size_t position = chart.setCount() - 1;
     if (tableIsStricter)
         position = std::min(position, noticed.position);
@@ -75,7 +77,8 @@ Rejection pinDown(const Grammar& grammar, const Method& method, MethodChoice cho
     if (tableIsStricter && choice.k <= 1) {
         std::erase_if(rejection.expected, [&](SymbolId token) {
             const SymbolSpan prefix = input.take_front(position);
-            const ParseRun retry = method.run(token == endMarker ? prefix.vec() : concatenate(prefix, token)).value();
+            const ParseRun retry =
+                method.run(token == endMarker ? prefix.vec() : concatenate(prefix, token)).value();
             return !retry.tree && retry.rejection.position <= position;
         });
     }

@@ -70,8 +70,12 @@ public:
         return true;
     }
 
-    std::optional<ParseRun> run(SymbolSpan input) const override { return parseByPrecedence(grammar_, table_.value(), input, limits_); }
-ParseOutcome parse(SymbolSpan input, Document& document) const override { return showRun(grammar_, input, run(input).value(), document); }
+    std::optional<ParseRun> run(SymbolSpan input) const override {
+        return parseByPrecedence(grammar_, table_.value(), input, limits_);
+    }
+    ParseOutcome parse(SymbolSpan input, Document& document) const override {
+        return showRun(grammar_, input, run(input).value(), document);
+    }
 
 private:
     Cell cellFor(PrecedenceTable::Pair pair) const {

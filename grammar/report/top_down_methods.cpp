@@ -24,8 +24,12 @@ public:
         return {problem.empty(), problem.empty() ? "no left recursion" : problem};
     }
     std::string obstacle() const override { return describeEndlessDescent(grammar_); }
-    std::optional<ParseRun> run(SymbolSpan input) const override { return parseByBacktracking(grammar_, input, limits_); }
-ParseOutcome parse(SymbolSpan input, Document& document) const override { return showRun(grammar_, input, run(input).value(), document); }
+    std::optional<ParseRun> run(SymbolSpan input) const override {
+        return parseByBacktracking(grammar_, input, limits_);
+    }
+    ParseOutcome parse(SymbolSpan input, Document& document) const override {
+        return showRun(grammar_, input, run(input).value(), document);
+    }
 
 private:
     const Grammar& grammar_;
@@ -93,8 +97,12 @@ public:
         return true;
     }
 
-    std::optional<ParseRun> run(SymbolSpan input) const override { return parseByLlTable(grammar_, table_, input, limits_); }
-ParseOutcome parse(SymbolSpan input, Document& document) const override { return showRun(grammar_, input, run(input).value(), document); }
+    std::optional<ParseRun> run(SymbolSpan input) const override {
+        return parseByLlTable(grammar_, table_, input, limits_);
+    }
+    ParseOutcome parse(SymbolSpan input, Document& document) const override {
+        return showRun(grammar_, input, run(input).value(), document);
+    }
 
 private:
     static Cell cellFor(const std::vector<RuleId>& rules) {

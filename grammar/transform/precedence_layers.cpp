@@ -24,10 +24,8 @@ public:
     Layering(const Grammar& grammar, SymbolId expression, const Limits& limits)
         : grammar_(grammar), expression_(expression), limits_(limits) {
         layerFor({});
-        for (std::size_t layer = 0; layer < restrictions_.size(); ++layer) {
-            Layer rules = rulesUnder(Restriction(restrictions_[layer]));
-            layers_.push_back(std::move(rules));
-        }
+        while (layers_.size() < restrictions_.size())
+            layers_.push_back(rulesUnder(Restriction(restrictions_[layers_.size()])));
         mergeEqualLayers();
     }
 
@@ -202,9 +200,10 @@ Grammar layerByPrecedence(const Grammar& grammar, TransformContext& context) {
         context.notes.emplace_back(
             "No nonterminal has operators of its own that declared precedence decides between.");
     Grammar result = draft.finish();
-if (hasChanged && countConflicts(result, buildLalr1(result, context.limits)).any())
-context.notes.emplace_back("The result still has LALR(1) conflicts, and may be ambiguous; 'explain' says why.");
-return result;
+    if (hasChanged && countConflicts(result, buildLalr1(result, context.limits)).any())
+        context.notes.emplace_back(
+            "The result still has LALR(1) conflicts, and may be ambiguous; 'explain' says why.");
+    return result;
 }
 
 } // namespace tric::grammar

@@ -80,6 +80,7 @@ private:
                 .depth = states_.size() - 1,
                 .rule = rule,
                 .length = rule != 0 ? rules[rule].length : 0U,
+                .ruleText = rule != 0 ? ruleTexts[rule] : "",
                 .state = states_.back()});
     }
 
@@ -93,6 +94,10 @@ private:
 };
 
 } // namespace
+
+TableSize sizeOfLr1Tables() {
+    return {stateCount, terminalCount + nonterminalCount, sizeof actions + sizeof gotos};
+}
 
 Program* parseByLr1(const ParseContext& context) {
     if (context.observer)

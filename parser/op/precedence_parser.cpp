@@ -28,17 +28,19 @@ public:
         values_.emplace_back();
         lookahead_ = refiner_.next();
         while (topTerminal_ != "$"_t || lookahead_.terminal != "$"_t) {
+            compared_ = topTerminal_;
             switch (relationBetween(topTerminal_, lookahead_.terminal)) {
             case Relation::Less:
                 beginHandle();
-                shift('<');
+                shift();
                 break;
-            case Relation::Equal: shift('='); break;
+            case Relation::Equal: shift(); break;
             case Relation::Greater: reduce(); break;
             case Relation::None:
                 fail(diagnoseGap(symbols_.back(), values_.back(), lookahead_.token));
             }
         }
+        compared_ = topTerminal_;
         report(ParseStep::Kind::Accept);
         return values_.back();
     }
@@ -56,11 +58,11 @@ private:
         marks_.push_back({symbols_.back().isPhrase() ? size - 1 : size, topTerminal_});
     }
 
-    void shift(char relation) {
+    void shift() {
         topTerminal_ = lookahead_.terminal;
         symbols_.push_back({.terminal = topTerminal_});
         values_.emplace_back(lookahead_.token);
-        report(ParseStep::Kind::Shift, terminalNames[topTerminal_], relation);
+        report(ParseStep::Kind::Shift, terminalNames[topTerminal_]);
         lookahead_ = refiner_.next();
     }
 
@@ -86,7 +88,7 @@ private:
         symbols_.push_back({.kinds = kinds});
         values_.push_back(value);
         topTerminal_ = mark.terminalBelow;
-        report(ParseStep::Kind::Reduce, nonterminalNames[matched->left], '>', matched);
+        report(ParseStep::Kind::Reduce, nonterminalNames[matched->left], matched);
     }
 
     [[noreturn]] void fail(Diagnostic diagnostic) {
@@ -94,15 +96,21 @@ private:
         throw SyntaxError{lookahead_.token, std::move(diagnostic)};
     }
 
-    void report(ParseStep::Kind kind, std::string_view symbol = {}, char relation = 0,
-                const Rule* rule = nullptr) {
-        trace_({.kind = kind,
-                .lookahead = lookahead_.token,
-                .symbol = symbol,
-                .depth = symbols_.size() - 1,
-                .rule = rule ? rule->number : 0U,
-                .length = rule ? static_cast<unsigned>(rule->right.size()) : 0U,
-                .relation = relation});
+    void report(ParseStep::Kind kind, std::string_view symbol = {}, const Rule* rule = nullptr) {
+        constexpr char signs[] = {0, '<', '=', '>'};
+        trace_(
+            {.kind = kind,
+             .lookahead = lookahead_.token,
+             .symbol = symbol,
+             .depth = symbols_.size() - 1,
+             .rule = rule ? rule->number : 0U,
+             .length = rule ? static_cast<unsigned>(rule->right.size()) : 0U,
+             .ruleText = rule ? ruleTexts[rule->number] : "",
+             .topTerminal = terminalNames[compared_],
+             .nextTerminal = lookahead_.terminal != noTerminal ? terminalNames[lookahead_.terminal]
+                                                               : nameOf(lookahead_.token.kind),
+             .relation = signs[static_cast<int>(relationBetween(compared_, lookahead_.terminal))],
+             .isInserted = isInserted(lookahead_.terminal)});
     }
 
     Refiner refiner_;
@@ -110,6 +118,8 @@ private:
     [[no_unique_address]] Trace trace_;
     RefinedToken lookahead_{};
     Terminal topTerminal_ = "$"_t;
+    /// The top terminal as it was before this step, for the trace.
+    Terminal compared_ = "$"_t;
     llvm::SmallVector<Symbol, 64> symbols_;
     llvm::SmallVector<SemanticValue, 64> values_;
     llvm::SmallVector<Mark, 64> marks_;
@@ -117,6 +127,10 @@ private:
 
 } // namespace
 } // namespace tric::op
+
+tric::TableSize tric::sizeOfPrecedenceTable() {
+    return {op::terminalCount, op::terminalCount, sizeof op::relations};
+}
 
 tric::Program* tric::parseByOperatorPrecedence(const ParseContext& context) {
     if (context.observer)

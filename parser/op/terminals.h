@@ -22,7 +22,7 @@ consteval Terminal operator""_t(const char* name, std::size_t) {
 /// Whether the refiner makes this terminal out of nothing.
 constexpr bool isInserted(Terminal terminal) {
     return terminal == "BOF"_t || terminal == "EOF"_t || terminal == "SEP"_t ||
-           terminalNames[terminal].starts_with("OF");
+           (terminal != noTerminal && terminalNames[terminal].starts_with("OF"));
 }
 
 static_assert(std::ranges::all_of(terminalNames,

@@ -1,4 +1,4 @@
-// The recursive-descent parser: one function for each nonterminal, with its production above it.
+// The recursive-descent parser: one function for each nonterminal, which opens with its production.
 //
 // Read from program() down. A function looks at the current token to choose an alternative, and
 // calls the functions of the nonterminals in it. Precedence is the order of those calls. A loop
@@ -30,19 +30,17 @@ public:
 private:
     //===--- Declarations ---===//
 
-    // program → external*
     Program* program() {
-        const auto call = enter("program");
+        const auto call = enter("program → external*");
         NodeList externals;
         while (!at(T::End))
             externals = build_.append(externals, external());
         return build_.program(externals);
     }
 
-    // external → specifiers declarator (block | declaration_rest)
     // Functions and declarations begin alike, so the grammar is left-factored here.
     Node* external() {
-        const auto call = enter("external");
+        const auto call = enter("external → specifiers declarator (block | declaration_rest)");
         const NodeList specs = specifiers("a declaration");
         Declarator* const first = declarator();
         if (at(T::LeftBrace))
@@ -50,16 +48,15 @@ private:
         return declarationRest(specs, first);
     }
 
-    // declaration → specifiers declarator declaration_rest
     Stmt* declaration() {
-        const auto call = enter("declaration");
+        const auto call = enter("declaration → specifiers declarator declaration_rest");
         const NodeList specs = specifiers("a declaration");
         return declarationRest(specs, declarator());
     }
 
-    // declaration_rest → ('=' initializer)? (',' declarator ('=' initializer)?)* ';'
     Stmt* declarationRest(NodeList specs, Declarator* first) {
-        const auto call = enter("declaration_rest");
+        const auto call =
+            enter("declaration_rest → ('=' initializer)? (',' declarator ('=' initializer)?)* ';'");
         NodeList declarators;
         for (Declarator* next = first;; next = declarator()) {
             if (takeIf(T::Equal))
@@ -70,9 +67,8 @@ private:
         }
     }
 
-    // specifiers → (void | int | const | static | …)+
     NodeList specifiers(std::string_view expected) {
-        const auto call = enter("specifiers");
+        const auto call = enter("specifiers → (void | int | const | static | …)+");
         NodeList list;
         while (isSpecifier(peek()))
             list = build_.append(list, build_.specifier(take()));
@@ -81,9 +77,8 @@ private:
         return list;
     }
 
-    // declarator → pointers NAME (dimensions | '(' parameters? ')')
     Declarator* declarator() {
-        const auto call = enter("declarator");
+        const auto call = enter("declarator → pointers NAME (dimensions | '(' parameters? ')')");
         Declarator* soFar = pointers();
         soFar = build_.addName(soFar, expect(T::Name));
         if (!takeIf(T::LeftParen))
@@ -92,9 +87,8 @@ private:
         return build_.addParameters(soFar, list, expect(T::RightParen));
     }
 
-    // pointers → ('*' const?)*
     Declarator* pointers() {
-        const auto call = enter("pointers");
+        const auto call = enter("pointers → ('*' const?)*");
         Declarator* soFar = nullptr;
         while (at(T::Star)) {
             soFar = build_.addPointer(soFar, take());
@@ -104,9 +98,8 @@ private:
         return soFar;
     }
 
-    // dimensions → ('[' conditional? ']')*
     Declarator* dimensions(Declarator* soFar) {
-        const auto call = enter("dimensions");
+        const auto call = enter("dimensions → ('[' conditional? ']')*");
         while (at(T::LeftBracket)) {
             const Token open = take();
             Expr* const length =
@@ -116,9 +109,8 @@ private:
         return soFar;
     }
 
-    // parameters → parameter (',' parameter)* (',' '...')?
     NodeList parameters() {
-        const auto call = enter("parameters");
+        const auto call = enter("parameters → parameter (',' parameter)* (',' '...')?");
         NodeList list = parameter();
         while (takeIf(T::Comma)) {
             if (at(T::Ellipsis))
@@ -128,9 +120,8 @@ private:
         return list;
     }
 
-    // parameter → specifiers pointers NAME? dimensions
     Node* parameter() {
-        const auto call = enter("parameter");
+        const auto call = enter("parameter → specifiers pointers NAME? dimensions");
         const NodeList specs = specifiers("a parameter's type");
         Declarator* soFar = pointers();
         if (at(T::Name))
@@ -138,16 +129,15 @@ private:
         return build_.parameter(specs, dimensions(soFar));
     }
 
-    // type_name → specifiers pointers dimensions
     TypeName* typeName() {
-        const auto call = enter("type_name");
+        const auto call = enter("type_name → specifiers pointers dimensions");
         const NodeList specs = specifiers("a type");
         return build_.typeName(specs, dimensions(pointers()));
     }
 
-    // initializer → assignment | '{' (initializer (',' initializer)* ','?)? '}'
     Expr* initializer() {
-        const auto call = enter("initializer");
+        const auto call =
+            enter("initializer → assignment | '{' (initializer (',' initializer)* ','?)? '}'");
         if (!at(T::LeftBrace))
             return assignment();
         const Token open = take();
@@ -162,9 +152,8 @@ private:
 
     //===--- Statements ---===//
 
-    // block → '{' (declaration | statement)* '}'
     Block* block() {
-        const auto call = enter("block");
+        const auto call = enter("block → '{' (declaration | statement)* '}'");
         const Token open = expect(T::LeftBrace);
         NodeList items;
         while (!at(T::RightBrace, T::End))
@@ -177,9 +166,9 @@ private:
         return nested([&] { return statement(); });
     }
 
-    // statement → block | if_statement | … | break ';' | continue ';' | expression_statement
     Stmt* statement() {
-        const auto call = enter("statement");
+        const auto call = enter("statement → block | if_statement | … | break ';' | continue ';' | "
+                                "expression_statement");
         switch (peek()) {
         case T::LeftBrace: return block();
         case T::If: return ifStatement();
@@ -202,11 +191,11 @@ private:
         }
     }
 
-    // if_statement → if condition statement (else if condition statement)* (else statement)?
     // The innermost call sees an `else` first and takes it: that settles the dangling else. The
     // loop keeps a long ladder of else-ifs off the call stack.
     Stmt* ifStatement() {
-        const auto call = enter("if_statement");
+        const auto call = enter("if_statement → if condition statement (else if condition "
+                                "statement)* (else statement)?");
         struct Rung {
             Token keyword;
             Expr* condition;
@@ -225,17 +214,15 @@ private:
         return result;
     }
 
-    // while_statement → while condition statement
     Stmt* whileStatement() {
-        const auto call = enter("while_statement");
+        const auto call = enter("while_statement → while condition statement");
         const Token keyword = take();
         Expr* const test = condition();
         return build_.whileStatement(keyword, test, body());
     }
 
-    // do_statement → do statement while condition ';'
     Stmt* doStatement() {
-        const auto call = enter("do_statement");
+        const auto call = enter("do_statement → do statement while condition ';'");
         const Token keyword = take();
         Stmt* const repeated = body();
         expect(T::While);
@@ -243,9 +230,9 @@ private:
         return build_.doStatement(keyword, repeated, test, expect(T::Semicolon));
     }
 
-    // for_statement → for '(' (declaration | expression_statement) expr? ';' expr? ')' statement
     Stmt* forStatement() {
-        const auto call = enter("for_statement");
+        const auto call = enter("for_statement → for '(' (declaration | expression_statement) "
+                                "expr? ';' expr? ')' statement");
         const Token keyword = take();
         expect(T::LeftParen);
         Stmt* const start = isSpecifier(peek()) ? declaration() : expressionStatement();
@@ -256,17 +243,16 @@ private:
         return build_.forStatement(keyword, start, test, step, body());
     }
 
-    // switch_statement → switch condition statement
     Stmt* switchStatement() {
-        const auto call = enter("switch_statement");
+        const auto call = enter("switch_statement → switch condition statement");
         const Token keyword = take();
         Expr* const subject = condition();
         return build_.switchStatement(keyword, subject, body());
     }
 
-    // labeled_statement → ((case conditional | default) ':')+ statement
     Stmt* labeledStatement() {
-        const auto call = enter("labeled_statement");
+        const auto call =
+            enter("labeled_statement → ((case conditional | default) ':')+ statement");
         llvm::SmallVector<std::pair<Token, Expr*>, 4> labels;
         while (at(T::Case, T::Default)) {
             const Token keyword = take();
@@ -279,24 +265,21 @@ private:
         return result;
     }
 
-    // return_statement → return expr? ';'
     Stmt* returnStatement() {
-        const auto call = enter("return_statement");
+        const auto call = enter("return_statement → return expr? ';'");
         const Token keyword = take();
         Expr* const value = at(T::Semicolon) ? nullptr : expr();
         return build_.returnStatement(keyword, value, expect(T::Semicolon));
     }
 
-    // expression_statement → expr? ';'
     Stmt* expressionStatement() {
-        const auto call = enter("expression_statement");
+        const auto call = enter("expression_statement → expr? ';'");
         Expr* const value = at(T::Semicolon) ? nullptr : expr();
         return build_.expressionStatement(value, expect(T::Semicolon));
     }
 
-    // condition → '(' expr ')'
     Expr* condition() {
-        const auto call = enter("condition");
+        const auto call = enter("condition → '(' expr ')'");
         expect(T::LeftParen);
         Expr* const inside = expr();
         expect(T::RightParen);
@@ -307,8 +290,8 @@ private:
 
     // The shape of every left-associative level:  level → operand (operator operand)*
     template <Expr* (RecursiveDescent::*Operand)(), TokenKind... Operators>
-    Expr* leftAssociative(std::string_view level) {
-        const auto call = enter(level);
+    Expr* leftAssociative(std::string_view production) {
+        const auto call = enter(production);
         Expr* left = (this->*Operand)();
         while (at(Operators...)) {
             const Token op = take();
@@ -319,12 +302,12 @@ private:
 
     using Self = RecursiveDescent;
 
-    // expr → assignment (',' assignment)*
-    Expr* expr() { return leftAssociative<&Self::assignment, T::Comma>("expr"); }
+    Expr* expr() {
+        return leftAssociative<&Self::assignment, T::Comma>("expr → assignment (',' assignment)*");
+    }
 
-    // assignment → conditional (('=' | '+=' | …) assignment)?
     Expr* assignment() {
-        const auto call = enter("assignment");
+        const auto call = enter("assignment → conditional (('=' | '+=' | …) assignment)?");
         Expr* const target = conditional();
         if (!at(T::Equal) && !compoundOperator(peek()))
             return target;
@@ -332,9 +315,8 @@ private:
         return build_.assignment(target, op, nested([&] { return assignment(); }));
     }
 
-    // conditional → logical_or ('?' expr ':' conditional)?
     Expr* conditional() {
-        const auto call = enter("conditional");
+        const auto call = enter("conditional → logical_or ('?' expr ':' conditional)?");
         Expr* const test = logicalOr();
         if (!takeIf(T::Question))
             return test;
@@ -343,35 +325,48 @@ private:
         return build_.conditional(test, ifTrue, nested([&] { return conditional(); }));
     }
 
-    // logical_or → logical_and ('||' logical_and)*, and so on down.
-    Expr* logicalOr() { return leftAssociative<&Self::logicalAnd, T::PipePipe>("logical_or"); }
-    Expr* logicalAnd() { return leftAssociative<&Self::bitOr, T::AmpAmp>("logical_and"); }
-    Expr* bitOr() { return leftAssociative<&Self::bitXor, T::Pipe>("bit_or"); }
-    Expr* bitXor() { return leftAssociative<&Self::bitAnd, T::Caret>("bit_xor"); }
-    Expr* bitAnd() { return leftAssociative<&Self::equality, T::Amp>("bit_and"); }
+    Expr* logicalOr() {
+        return leftAssociative<&Self::logicalAnd, T::PipePipe>(
+            "logical_or → logical_and ('||' logical_and)*");
+    }
+    Expr* logicalAnd() {
+        return leftAssociative<&Self::bitOr, T::AmpAmp>("logical_and → bit_or ('&&' bit_or)*");
+    }
+    Expr* bitOr() {
+        return leftAssociative<&Self::bitXor, T::Pipe>("bit_or → bit_xor ('|' bit_xor)*");
+    }
+    Expr* bitXor() {
+        return leftAssociative<&Self::bitAnd, T::Caret>("bit_xor → bit_and ('^' bit_and)*");
+    }
+    Expr* bitAnd() {
+        return leftAssociative<&Self::equality, T::Amp>("bit_and → equality ('&' equality)*");
+    }
     Expr* equality() {
-        return leftAssociative<&Self::relational, T::EqualEqual, T::BangEqual>("equality");
+        return leftAssociative<&Self::relational, T::EqualEqual, T::BangEqual>(
+            "equality → relational (('==' | '!=') relational)*");
     }
     Expr* relational() {
         return leftAssociative<&Self::shift, T::Less, T::Greater, T::LessEqual, T::GreaterEqual>(
-            "relational");
+            "relational → shift (('<' | '>' | '<=' | '>=') shift)*");
     }
     Expr* shift() {
-        return leftAssociative<&Self::additive, T::LessLess, T::GreaterGreater>("shift");
+        return leftAssociative<&Self::additive, T::LessLess, T::GreaterGreater>(
+            "shift → additive (('<<' | '>>') additive)*");
     }
     Expr* additive() {
-        return leftAssociative<&Self::multiplicative, T::Plus, T::Minus>("additive");
+        return leftAssociative<&Self::multiplicative, T::Plus, T::Minus>(
+            "additive → multiplicative (('+' | '-') multiplicative)*");
     }
     Expr* multiplicative() {
-        return leftAssociative<&Self::cast, T::Star, T::Slash, T::Percent>("multiplicative");
+        return leftAssociative<&Self::cast, T::Star, T::Slash, T::Percent>(
+            "multiplicative → cast (('*' | '/' | '%') cast)*");
     }
 
     /// Only a second token of lookahead tells `(int)` from `(x)`.
     bool atParenthesizedType() { return at(T::LeftParen) && isSpecifier(peekSecond()); }
 
-    // cast → '(' type_name ')' cast | unary
     Expr* cast() {
-        const auto call = enter("cast");
+        const auto call = enter("cast → '(' type_name ')' cast | unary");
         if (!atParenthesizedType())
             return unary();
         const Token open = take();
@@ -380,10 +375,9 @@ private:
         return build_.cast(open, target, nested([&] { return cast(); }));
     }
 
-    // unary → ('++' | '--') unary | ('+' | '-' | '!' | '~' | '*' | '&') cast
-    //       | sizeof unary | sizeof '(' type_name ')' | postfix
     Expr* unary() {
-        const auto call = enter("unary");
+        const auto call = enter("unary → ('++' | '--') unary | ('+' | '-' | '!' | '~' | '*' | '&') "
+                                "cast | sizeof unary | sizeof '(' type_name ')' | postfix");
         if (prefixOperator(peek())) {
             const bool isStep = at(T::PlusPlus, T::MinusMinus);
             const Token op = take();
@@ -399,9 +393,8 @@ private:
         return build_.sizeofType(keyword, operand, expect(T::RightParen));
     }
 
-    // postfix → primary ('[' expr ']' | '++' | '--')*
     Expr* postfix() {
-        const auto call = enter("postfix");
+        const auto call = enter("postfix → primary ('[' expr ']' | '++' | '--')*");
         Expr* operand = primary();
         for (;;) {
             if (takeIf(T::LeftBracket)) {
@@ -415,9 +408,9 @@ private:
         }
     }
 
-    // primary → NAME ('(' arguments? ')')? | NUMBER | CHAR | STRING | '(' expr ')'
     Expr* primary() {
-        const auto call = enter("primary");
+        const auto call =
+            enter("primary → NAME ('(' arguments? ')')? | NUMBER | CHAR | STRING | '(' expr ')'");
         if (at(T::Name)) {
             const Token name = take();
             if (!takeIf(T::LeftParen))
@@ -434,9 +427,8 @@ private:
         return build_.paren(open, inside, expect(T::RightParen));
     }
 
-    // arguments → assignment (',' assignment)*
     NodeList arguments() {
-        const auto call = enter("arguments");
+        const auto call = enter("arguments → assignment (',' assignment)*");
         NodeList list;
         do
             list = build_.append(list, nested([&] { return assignment(); }));

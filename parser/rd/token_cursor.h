@@ -49,17 +49,24 @@ protected:
         throw SyntaxError{current_, {current_.range, diag::expected, expected, describe(peek())}};
     }
 
-    void report(ParseStep::Kind kind, std::string_view symbol = {}) {
-        trace_({.kind = kind, .lookahead = current_, .symbol = symbol, .depth = callDepth_});
+    void report(ParseStep::Kind kind, std::string_view symbol = {},
+                std::string_view production = {}) {
+        trace_({.kind = kind,
+                .lookahead = current_,
+                .symbol = symbol,
+                .depth = callDepth_,
+                .ruleText = production});
     }
 
     /// Reports a nonterminal's function being called and, unless an error unwinds it, returning.
     class TracedCall {
     public:
-        TracedCall(TokenCursor& cursor, std::string_view name) : cursor_(cursor), name_(name) {
+        TracedCall(TokenCursor& cursor, [[maybe_unused]] std::string_view production)
+            : cursor_(cursor) {
             if constexpr (isTracing) {
+                name_ = production.substr(0, production.find(' '));
                 ++cursor_.callDepth_;
-                cursor_.report(ParseStep::Kind::Call, name_);
+                cursor_.report(ParseStep::Kind::Call, name_, production);
             }
         }
         ~TracedCall() {
@@ -77,7 +84,7 @@ protected:
         std::string_view name_;
     };
 
-    TracedCall enter(std::string_view nonterminal) { return {*this, nonterminal}; }
+    TracedCall enter(std::string_view production) { return {*this, production}; }
 
     /// Calls `parse` for a phrase that lies a level deeper in the tree. The builder checks the
     /// height on the way back up, but by then a million open brackets have overflowed the stack.

@@ -1,6 +1,7 @@
 // A plain HTML page that needs no other file.
 #include "support/document/writers.h"
 
+#include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
 
 namespace tric::document {
@@ -23,16 +24,32 @@ void writeElement(std::string_view tag, std::string_view text, llvm::raw_ostream
     out << "</" << tag << '>';
 }
 
-void writeTable(const Table& table, llvm::raw_ostream& out) {
-    out << "<table>\n<tr>";
+/// For each cell that has a section about it, the address of that.
+using Links = std::map<std::pair<std::string, std::string>, std::string>;
+
+void writeTable(const Table& table, const Links& links, llvm::raw_ostream& out) {
+    out << "<table>\n";
+    if (table.divider > 0)
+        out << "<col span=" << table.divider << "><col style=\"border-left: 4px solid gray\">\n";
+    out << "<tr>";
     for (const std::string& title : table.header)
         writeElement("th", title, out);
     for (const std::vector<Cell>& row : table.rows) {
         out << "</tr>\n<tr>";
-        for (const Cell& cell : row) {
-            out << (cell.isMarked ? "<td>" : "");
-            writeElement(cell.isMarked ? "mark" : "td", cell.text, out);
-            out << (cell.isMarked ? "</td>" : "");
+        for (const auto& [title, cell] : llvm::zip(table.header, row)) {
+            if (!cell.isMarked) {
+                writeElement("td", cell.text, out);
+                continue;
+            }
+            out << "<td><a";
+            if (const auto link = links.find({row[0].text, title}); link != links.end()) {
+                out << " href=\"";
+                llvm::printHTMLEscaped(link->second, out);
+                out << '"';
+            }
+            out << '>';
+            writeElement("mark", cell.text, out);
+            out << "</a></td>";
         }
     }
     out << "</tr>\n</table>";
@@ -40,24 +57,65 @@ void writeTable(const Table& table, llvm::raw_ostream& out) {
 
 } // namespace
 
-void writeHtml(const Document& document, llvm::raw_ostream& out) {
+std::string htmlOf(const Document& document, std::string_view linkPrefix) {
+    const auto idOf = [&](const Block& block) {
+        return "section-" + std::to_string(&block - document.blocks.data());
+    };
+    Links links;
+    for (const Block& block : document.blocks)
+        if (const auto* heading = std::get_if<Heading>(&block))
+            for (const auto& cell : heading->cells)
+                links[cell] = std::string(linkPrefix) + idOf(block);
+
+    std::string html;
+    llvm::raw_string_ostream out(html);
     const auto writeLines = [&](const Lines& block) {
         writeElement("pre", llvm::join(block.lines, "\n"), out);
     };
-    out << head;
-    writeElement("title", document.title, out);
     for (const Block& block : document.blocks) {
-        out << '\n';
         std::visit(Overloaded{
-                       [&](const Heading& heading) { writeElement("h2", heading.text, out); },
+                       [&](const Heading& heading) {
+                           out << "<h2 id=\"" << idOf(block) << "\">";
+                           llvm::printHTMLEscaped(heading.text, out);
+                           out << "</h2>";
+                       },
                        [&](const Paragraph& paragraph) { writeElement("p", paragraph.text, out); },
                        writeLines,
-                       [&](const Table& table) { writeTable(table, out); },
+                       [&](const Table& table) { writeTable(table, links, out); },
                        [&](const Trees& trees) { writeLines(outline(trees)); },
                    },
                    block);
+        out << '\n';
     }
-    out << "\n</html>\n";
+    return html;
+}
+
+std::string drawingOrTextOf(const Document& document) {
+    try {
+        std::string svg;
+        llvm::raw_string_ostream out(svg);
+        if (document.graph)
+            writeSvg(document, out);
+        return document.graph ? svg.substr(svg.find("<svg")) : htmlOf(document);
+    } catch (const std::runtime_error& problem) {
+        return htmlOf({.blocks = {Paragraph{std::string("This is not drawn: ") + problem.what() +
+                                            "."}}}) +
+               htmlOf(document);
+    }
+}
+
+std::string urlEncoded(std::string_view text) {
+    std::string result;
+    for (const char character : text)
+        result += llvm::isAlnum(character) ? std::string{character}
+                                           : "%" + llvm::toHex(llvm::StringRef(&character, 1));
+    return result;
+}
+
+void writeHtml(const Document& document, llvm::raw_ostream& out) {
+    out << head;
+    writeElement("title", document.title, out);
+    out << '\n' << htmlOf(document) << "</html>\n";
 }
 
 } // namespace tric::document

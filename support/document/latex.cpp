@@ -34,8 +34,9 @@ void writeLines(const Lines& block, llvm::raw_ostream& out) {
 }
 
 /// Writes the first column, and those from `begin` to `end`.
-void writeColumns(const Table& table, llvm::ArrayRef<std::vector<Cell>> rows, llvm::ArrayRef<std::size_t> widths, std::size_t maxWidth,
-                  std::size_t begin, std::size_t end, llvm::raw_ostream& out) {
+void writeColumns(const Table& table, llvm::ArrayRef<std::vector<Cell>> rows,
+                  llvm::ArrayRef<std::size_t> widths, std::size_t maxWidth, std::size_t begin,
+                  std::size_t end, llvm::raw_ostream& out) {
     std::vector<std::size_t> columns{0};
     llvm::append_range(columns, llvm::seq(begin, end));
     out << "\\begin{tabular}{";
@@ -57,7 +58,8 @@ void writeColumns(const Table& table, llvm::ArrayRef<std::vector<Cell>> rows, ll
     };
     writeRow(table.header);
     out << "\\hline\n";
-    for (const std::vector<Cell>& row : rows) writeRow(row);
+    for (const std::vector<Cell>& row : rows)
+        writeRow(row);
     out << "\\end{tabular}\n\n";
 }
 
@@ -85,10 +87,11 @@ void writeTable(const Table& table, llvm::raw_ostream& out) {
         while (end < widths.size() && spaceFor(begin, end + 1) <= pageWidth)
             ++end;
         // longtable would do this, but it needs a second run to line its columns up.
-const std::size_t pageRows = maxWidth < *std::ranges::max_element(widths) ? 15 : 45;
-for (std::size_t first = 0; first < table.rows.size(); first += pageRows)
-writeColumns(table, llvm::ArrayRef(table.rows).drop_front(first).take_front(pageRows), widths, maxWidth, begin, end, out);
-begin = end;
+        const std::size_t pageRows = maxWidth < *std::ranges::max_element(widths) ? 15 : 45;
+        for (std::size_t first = 0; first < table.rows.size(); first += pageRows)
+            writeColumns(table, llvm::ArrayRef(table.rows).drop_front(first).take_front(pageRows),
+                         widths, maxWidth, begin, end, out);
+        begin = end;
     }
 }
 

@@ -28,6 +28,14 @@ inline constexpr Format formats[] = {
     {"html", writeHtml}, {"dot", writeDot},   {"svg", writeSvg},
 };
 
+/// The blocks as HTML, for a larger page. A marked cell links to the section about it, by that
+/// heading's id after `linkPrefix`.
+std::string htmlOf(const Document& document, std::string_view linkPrefix = "#");
+/// The graph as inline SVG; or, if Graphviz is absent or it is too large, the reason and the
+/// blocks.
+std::string drawingOrTextOf(const Document& document);
+std::string urlEncoded(std::string_view text);
+
 /// The trees as outlines, in columns.
 Lines outline(const Trees& trees);
 

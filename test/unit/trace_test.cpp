@@ -46,7 +46,7 @@ TEST(Trace, OperatorPrecedenceShowsRelations) {
 
 TEST(Trace, EndsAtTheError) {
     for (const Parser& parser : allParsers())
-        EXPECT_TRUE(traceOf(parser.name, "int x = ;").ends_with(" error ")) << parser.name;
+        EXPECT_TRUE(traceOf(parser.name, "int x = ;").ends_with("error ")) << parser.name;
 }
 
 } // namespace

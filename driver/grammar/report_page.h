@@ -1,0 +1,11 @@
+#pragma once
+
+#include "driver/grammar/commands.h"
+
+namespace tric::grammar {
+
+/// One page on a grammar: verdicts, sets, tables, explanations, the automaton, and a stepper for
+/// the input if there is one.
+void writeReportPage(const Job& job, llvm::raw_ostream& out);
+
+} // namespace tric::grammar

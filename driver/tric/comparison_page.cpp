@@ -1,0 +1,146 @@
+// Gathers what the page shows: the parsers' recorded runs, and then each later stage.
+#include "ast/outline.h"
+#include "driver/tric/views.h"
+#include "inspect/comparison.h"
+#include "inspect/recorder.h"
+#include "lexer/token_printer.h"
+#include "sema/check.h"
+#include "support/diagnostic_printer.h"
+#include "support/document/writers.h"
+#include "viewer/page.h"
+
+#include <fmt/format.h>
+#include <llvm/ADT/StringExtras.h>
+
+namespace tric {
+namespace {
+
+class PageBuilder {
+public:
+    explicit PageBuilder(const Unit& unit)
+        : unit_(unit), shown_{unit.file.start(), unit.file.end()} {
+        if (unit.focus.isValid())
+            shown_ = {unit.focus.begin + 1 - unit.file.position(unit.focus.begin).column,
+                      std::min(unit.focus.end, shown_.end)};
+        page_.title = unit.file.name();
+        page_.source = unit.sources.text(shown_);
+        page_.firstLine = unit.file.position(shown_.begin).line;
+    }
+
+    bool addParsers(std::span<const Parser> parsers) {
+        for (const Parser& parser : parsers) {
+            Recording recording = record(unit_, parser, viewer::maxSteps);
+            // A parser that notices an error late has seen more tokens.
+            for (const Token& token : llvm::drop_begin(
+                     recording.tokens, std::min(page_.tokens.size(), recording.tokens.size())))
+                page_.tokens.push_back(spanOf(token.range));
+            if (!recording.steps.empty())
+                page_.replays.push_back(std::move(recording.replay));
+        }
+        const Comparison comparison = compareParsers(unit_, parsers);
+        page_.tabs.push_back({.title = "Summary", .html = document::htmlOf(comparison.report)});
+        return comparison.isClean;
+    }
+
+    void addTokens() {
+        Diagnostics ignored;
+        FrontEnd frontEnd(unit_, ignored, HeaderTokens::Drop);
+        viewer::Tab tab{"Tokens"};
+        for (Token token = frontEnd.lexer().next();
+             token.kind != TokenKind::End && token.kind != TokenKind::Invalid;
+             token = frontEnd.lexer().next())
+            if (unit_.isInFocus(token.range.begin))
+                tab.lines.push_back(
+                    {tokenLine(token, frontEnd.ast().lexicon, unit_.sources), spanOf(token.range)});
+        // The tokens past an error get their places too, or the end would be drawn too early.
+        for (const viewer::Line& line :
+             llvm::drop_begin(tab.lines, std::min(page_.tokens.size(), tab.lines.size())))
+            page_.tokens.push_back(line.span);
+        page_.tabs.push_back(std::move(tab));
+    }
+
+    /// They go as far as the program lets them.
+    void addLaterStages(const Options& options) {
+        Diagnostics diagnostics(options.warnings);
+        FrontEnd frontEnd(unit_, diagnostics);
+        if (frontEnd.parse(*options.parser)) {
+            addTree("AST", frontEnd.ast());
+            check(frontEnd.ast(), diagnostics);
+        }
+        if (!diagnostics.hasErrors()) {
+            addTree("Typed AST", frontEnd.ast());
+            addCode(frontEnd.ast(), options.optimizationLevel);
+        }
+        std::string messages;
+        llvm::raw_string_ostream stream(messages);
+        printDiagnostics(diagnostics, unit_.sources, stream);
+        if (!messages.empty())
+            addText(diagnostics.hasErrors() ? "Errors" : "Warnings", messages);
+    }
+
+    const viewer::Page& page() const { return page_; }
+
+private:
+    viewer::Span spanOf(SourceRange range) const {
+        if (range.begin < shown_.begin || range.end > shown_.end || range.end < range.begin)
+            return {};
+        return {range.begin - shown_.begin, range.end - shown_.begin};
+    }
+
+    void addText(std::string title, llvm::StringRef text) {
+        viewer::Tab& tab = page_.tabs.emplace_back(viewer::Tab{std::move(title)});
+        for (const llvm::StringRef line : llvm::split(text, '\n'))
+            tab.lines.push_back({line.str()});
+    }
+
+    void addTree(std::string title, const Ast& ast) {
+        constexpr std::size_t maxIndent = 60;
+        viewer::Tab& tab = page_.tabs.emplace_back(viewer::Tab{std::move(title)});
+        for (const Node* root : nodesInFocus(*ast.program, unit_)) {
+            forEachLine(*root, ast.lexicon, unit_.sources, [&](const OutlineLine& line) {
+                std::string text;
+                for (std::size_t level = 0; level < std::min(line.depth, maxIndent); ++level)
+                    text += "│ ";
+                tab.lines.push_back(
+                    {text + line.label() +
+                         (line.node->type ? " : " + spelling(*line.node->type) : ""),
+                     spanOf(line.node->range)});
+            });
+        }
+    }
+
+    void addCode(const Ast& ast, unsigned requestedLevel) {
+        constexpr unsigned usualLevel = 2;
+        const unsigned level = requestedLevel > 0 ? requestedLevel : usualLevel;
+        Module module(ast, {.optimizationLevel = level, .keepsOrigins = true});
+        viewer::Tab& ir = page_.tabs.emplace_back(viewer::Tab{"IR"});
+        for (const auto& [text, origin] : module.instructions())
+            ir.lines.push_back({text, spanOf(origin)});
+        std::string flow;
+        for (const FlowGraph& graph : graphsInFocus(module, ast, unit_))
+            flow += "<div>" + document::drawingOrTextOf(reportControlFlow(graph)) + "</div>";
+
+        module.optimize();
+        addText(fmt::format("IR at -O{}", level), module.emit(OutputKind::IrText));
+        page_.tabs.push_back({.title = "Control flow", .html = flow});
+        addText("Assembly", module.emit(OutputKind::Assembly));
+    }
+
+    const Unit& unit_;
+    SourceRange shown_;
+    viewer::Page page_;
+};
+
+} // namespace
+
+bool writeComparisonPage(const Unit& unit, std::span<const Parser> parsers, const Options& options,
+                         llvm::raw_ostream& out) {
+    PageBuilder builder(unit);
+    const bool isClean = builder.addParsers(parsers);
+    builder.addTokens();
+    builder.addLaterStages(options);
+    viewer::writePage(builder.page(), out);
+    return isClean;
+}
+
+} // namespace tric

@@ -1,0 +1,129 @@
+#include "driver/tric/unit.h"
+
+#include "ast/visit.h"
+#include "driver/command_line.h"
+
+#include <fmt/format.h>
+
+#include <map>
+#include <set>
+
+namespace tric {
+namespace {
+
+std::vector<Token> tokensOf(FrontEnd& frontEnd) {
+    std::vector<Token> tokens{frontEnd.lexer().next()};
+    while (tokens.back().kind != TokenKind::End && tokens.back().kind != TokenKind::Invalid)
+        tokens.push_back(frontEnd.lexer().next());
+    return tokens;
+}
+
+/// Declares each name of a snippet as an int, or an array of them if it is indexed. They are
+/// globals, so the snippet's own declarations hide them.
+std::string declareNames(const Unit& unit) {
+    Diagnostics ignored;
+    FrontEnd frontEnd(unit, ignored, HeaderTokens::Drop);
+    const std::vector<Token> tokens = tokensOf(frontEnd);
+    std::map<std::string_view, std::set<TokenKind>> followers;
+    for (const auto& [token, next] : llvm::zip(tokens, llvm::drop_begin(tokens)))
+        if (token.kind == TokenKind::Name)
+            followers[frontEnd.ast().lexicon.text(token.value)].insert(next.kind);
+
+    std::string declarations;
+    for (const auto& [name, next] : followers)
+        if (!next.contains(TokenKind::LeftParen) && name != "main")
+            declarations += fmt::format("int {}{}; ", name,
+                                        next.contains(TokenKind::LeftBracket) ? "[100]" : "");
+    return declarations;
+}
+
+void wrapSnippet(Unit& unit, const Options& options) {
+    const bool isChecked = options.goal >= Goal::TypedAst || options.format == "html";
+    unit.preludes.push_back(
+        &unit.sources.add("<wrapper>", (isChecked ? declareNames(unit) : "") + "int main(void) {"));
+    unit.focus = {unit.file.start(), unit.file.end() - 1};
+}
+
+/// By the tokens alone, so that it works on a program with a syntax error too.
+SourceRange findFunction(const Unit& unit, const std::string& name) {
+    Diagnostics ignored;
+    FrontEnd frontEnd(unit, ignored, HeaderTokens::Drop);
+    SourceLocation begin = 0;
+    bool isWanted = false;
+    int depth = 0;
+    const std::vector<Token> tokens = tokensOf(frontEnd);
+    for (const auto& [token, next] : llvm::zip(tokens, llvm::drop_begin(tokens))) {
+        begin = begin != 0 ? begin : token.range.begin;
+        isWanted |= depth == 0 && token.kind == TokenKind::Name &&
+                    next.kind == TokenKind::LeftParen &&
+                    frontEnd.ast().lexicon.text(token.value) == name;
+        depth += token.kind == TokenKind::LeftBrace    ? 1
+                 : token.kind == TokenKind::RightBrace ? -1
+                                                       : 0;
+        if (depth == 0 && token.kind == TokenKind::RightBrace && isWanted)
+            return {begin, token.range.end};
+        if (depth == 0 &&
+            (token.kind == TokenKind::RightBrace || token.kind == TokenKind::Semicolon)) {
+            begin = 0;
+            isWanted = false;
+        }
+    }
+    if (!isWanted)
+        throw UsageError(fmt::format("'{}' defines no function '{}'", unit.file.name(), name));
+    return {begin, unit.file.end() + 1};
+}
+
+SourceRange findLines(const SourceFile& file, std::size_t first, std::size_t last) {
+    SourceRange range{0, file.end() + 1};
+    std::size_t line = 1;
+    for (SourceLocation at = file.start(); at < file.end() && line <= last; ++at) {
+        range.begin = line == first && !range.isValid() ? at : range.begin;
+        if (file.text()[at - file.start()] == '\n' && ++line > last && at + 1 < file.end())
+            range.end = at + 1;
+    }
+    if (!range.isValid())
+        throw UsageError(fmt::format("'{}' has no line {}", file.name(), first));
+    return range;
+}
+
+} // namespace
+
+Unit loadUnit(const std::string& path, const Options& options, SourceManager& sources) {
+    const SourceFile* definitions =
+        options.definitions.empty() ? nullptr : &sources.add("<command line>", options.definitions);
+    const std::string written = options.snippet.value_or("");
+    const llvm::StringRef snippet = llvm::StringRef(written).rtrim();
+    const bool isComplete = snippet.ends_with(";") || snippet.ends_with("}");
+    Unit unit{sources, options.snippet
+                           ? sources.add(path, snippet.str() + (isComplete ? "\n}" : ";\n}"))
+                           : sources.load(path)};
+    if (definitions)
+        unit.preludes.push_back(definitions);
+    if (options.snippet)
+        wrapSnippet(unit, options);
+    if (options.function)
+        unit.focus = findFunction(unit, *options.function);
+    if (options.lines)
+        unit.focus = findLines(unit.file, options.lines->first, options.lines->second);
+    return unit;
+}
+
+std::vector<const Node*> nodesInFocus(const Program& program, const Unit& unit) {
+    if (!unit.focus.isValid())
+        return {&program};
+    std::vector<const Node*> found;
+    for (llvm::SmallVector<const Node*> pending{&program}; !pending.empty();) {
+        const Node* node = pending.pop_back_val();
+        if (unit.isInFocus(node->range.begin) && unit.isInFocus(node->range.end - 1)) {
+            found.push_back(node);
+            continue;
+        }
+        visit(*node, [&](const auto& concrete) {
+            forEachChild(concrete, [&](auto, const Node& child) { pending.push_back(&child); });
+        });
+    }
+    std::ranges::reverse(found);
+    return found;
+}
+
+} // namespace tric

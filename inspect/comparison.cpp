@@ -1,0 +1,161 @@
+#include "inspect/comparison.h"
+
+#include "ast/outline.h"
+#include "support/encoding.h"
+
+#include <fmt/format.h>
+
+#include <chrono>
+
+namespace tric {
+namespace {
+
+namespace json = llvm::json;
+
+class Run : public ParseObserver {
+public:
+    Run(const Unit& unit, const Parser& parser) : unit_(unit), parser_(parser) {
+        Diagnostics diagnostics(WarningPolicy::Ignore);
+        FrontEnd frontEnd(unit, diagnostics, HeaderTokens::Drop);
+        if (!frontEnd.parse(parser, this))
+            error_ = diagnostics.all().front();
+        else
+            forEachLine(*frontEnd.ast().program, frontEnd.ast().lexicon, unit.sources,
+                        [&](const OutlineLine& line) {
+                            const SourceRange range = line.node->range;
+                            tree_.emplace_back(line.depth,
+                                               line.label() +
+                                                   (range.isValid()
+                                                        ? " <" + spanText(range, unit.sources) + ">"
+                                                        : ""));
+                        });
+        measureTime();
+    }
+
+    void onStep(const ParseStep& step) override {
+        if (step.kind == ParseStep::Kind::Error)
+            noticedAt_ = step.lookahead.range.begin;
+        if (!filter_.admits(step))
+            return;
+        ++steps_;
+        phrases_ +=
+            step.kind == ParseStep::Kind::Call || step.kind == ParseStep::Kind::Reduce ? 1 : 0;
+        maxDepth_ = std::max(maxDepth_, step.depth);
+    }
+
+    bool isAccepted() const { return !error_; }
+
+    /// The first node at which this tree departs from `model`'s; empty if none does.
+    std::string differenceFrom(const Run& model) const {
+        const auto [mine, theirs] = std::ranges::mismatch(tree_, model.tree_);
+        if (mine == tree_.end() && theirs == model.tree_.end())
+            return "";
+        return fmt::format("{} where {} has {}", mine == tree_.end() ? "nothing" : mine->second,
+                           model.parser_.name,
+                           theirs == model.tree_.end() ? "nothing" : theirs->second);
+    }
+
+    std::vector<document::Cell> cells(const std::string& treeVerdict) const {
+        const TableSize table = parser_.tableSize();
+        return {std::string(parser_.description),
+                std::string(isAccepted() ? "accepted" : "rejected"),
+                treeVerdict,
+                std::to_string(steps_),
+                fmt::format("{} {}", phrases_, table.bytes == 0 ? "calls" : "reductions"),
+                std::to_string(maxDepth_),
+                table.bytes == 0 ? "none"
+                                 : fmt::format("{} × {}, {} KB", table.rows, table.columns,
+                                               (table.bytes + 500) / 1000),
+                fmt::format("{:.0f} µs", microseconds_)};
+    }
+
+    json::Object asJson() const {
+        json::Object result{{"accepted", isAccepted()},
+                            {"steps", steps_},
+                            {"max_depth", maxDepth_},
+                            {"phrases", phrases_},
+                            {"table_bytes", parser_.tableSize().bytes},
+                            {"microseconds", microseconds_}};
+        if (error_)
+            result["error"] = json::Object{{"noticed_at", noticedAt()},
+                                           {"message", json::fixUTF8(error_->message)}};
+        return result;
+    }
+
+    std::vector<document::Cell> errorCells() const {
+        return {std::string(parser_.description), noticedAt(), printable(error_.value().message)};
+    }
+
+private:
+    std::string noticedAt() const {
+        const LineColumn at =
+            unit_.sources.position(noticedAt_ != 0 ? noticedAt_ : error_.value().place.caret);
+        return fmt::format("{}:{}", at.line, at.column);
+    }
+
+    /// The best of a few runs, since the first has cold caches.
+    void measureTime() {
+        constexpr int runCount = 5;
+        for (int run = 0; run < runCount; ++run) {
+            Diagnostics diagnostics(WarningPolicy::Ignore);
+            FrontEnd frontEnd(unit_, diagnostics, HeaderTokens::Drop);
+            const auto start = std::chrono::steady_clock::now();
+            frontEnd.parse(parser_);
+            const std::chrono::duration<double, std::micro> taken =
+                std::chrono::steady_clock::now() - start;
+            microseconds_ = run == 0 ? taken.count() : std::min(microseconds_, taken.count());
+        }
+    }
+
+    const Unit& unit_;
+    const Parser& parser_;
+    StepFilter filter_{unit_};
+    /// Each node's depth and label.
+    std::vector<std::pair<std::size_t, std::string>> tree_;
+    std::optional<Diagnostic> error_;
+    SourceLocation noticedAt_ = 0;
+    std::size_t steps_ = 0;
+    std::size_t phrases_ = 0;
+    std::size_t maxDepth_ = 0;
+    double microseconds_ = 0;
+};
+
+} // namespace
+
+Comparison compareParsers(const Unit& unit, std::span<const Parser> parsers) {
+    document::Table table{{"Parser", "Verdict", "Tree", "Steps", "Calls or reductions",
+                           "Deepest stack", "Table", "Parse time"}};
+    document::Table errors{{"Parser", "Noticed at", "Said"}};
+    document::Lines differences;
+    json::Object figures;
+    std::deque<Run> runs;
+    for (const Parser& parser : parsers) {
+        const Run& run = runs.emplace_back(unit, parser);
+        const std::string difference = run.differenceFrom(runs.front());
+        if (!difference.empty())
+            differences.lines.push_back(fmt::format("{} has {}.", parser.name, difference));
+        table.rows.push_back(run.cells(!run.isAccepted()    ? "none"
+                                       : difference.empty() ? "same"
+                                                            : "differs"));
+        if (!run.isAccepted())
+            errors.rows.push_back(run.errorCells());
+        figures[std::string(parser.name)] = run.asJson();
+    }
+
+    Comparison result{{.title = unit.file.name()},
+                      errors.rows.empty() && differences.lines.empty()};
+    const bool hasNoTree = errors.rows.size() == parsers.size();
+    result.report.json =
+        json::Object{{"same_tree", hasNoTree ? json::Value(nullptr) : result.isClean},
+                     {"parsers", std::move(figures)}};
+    result.report.add(std::move(table));
+    if (!differences.lines.empty()) {
+        result.report.json["differences"] = differences.lines;
+        result.report.add(std::move(differences));
+    }
+    if (!errors.rows.empty())
+        result.report.add(std::move(errors));
+    return result;
+}
+
+} // namespace tric

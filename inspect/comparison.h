@@ -1,0 +1,18 @@
+// Runs all the parsers on one source file, and sets what they did side by side.
+#pragma once
+
+#include "inspect/front_end.h"
+#include "support/document/document.h"
+
+namespace tric {
+
+struct Comparison {
+    document::Document report;
+    /// Whether all accept, with one tree.
+    bool isClean;
+};
+
+/// The counts are of the steps in focus. The time is that of the whole file, without tracing.
+Comparison compareParsers(const Unit& unit, std::span<const Parser> parsers = allParsers());
+
+} // namespace tric

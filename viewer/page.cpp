@@ -1,0 +1,110 @@
+#include "viewer/page.h"
+
+#include "support/encoding.h"
+
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/JSON.h>
+
+namespace tric::viewer {
+namespace {
+
+namespace json = llvm::json;
+
+struct EmbeddedFile {
+    std::string_view name;
+    std::string_view text;
+};
+
+constexpr EmbeddedFile files[] = {
+#include "viewer/files.inc"
+};
+
+std::string_view embedded(std::string_view name) {
+    return std::ranges::find(files, name, &EmbeddedFile::name)->text;
+}
+
+/// JSON cannot hold malformed bytes. One byte stands in for each, so that offsets stay right.
+std::string wellFormed(std::string text) {
+    for (std::size_t at = 0; at < text.size();) {
+        const auto character = decodeUtf8(std::string_view(text).substr(at));
+        if (!character)
+            text[at] = '?';
+        at += character ? character->length : 1;
+    }
+    return text;
+}
+
+/// Nodes and steps go as flat lists of numbers, which a browser reads many times faster. replay.js
+/// takes them apart in the same order.
+void writeReplay(const Replay& replay, json::OStream& out) {
+    out.attribute("title", replay.title);
+    out.attribute("isTopDown", replay.isTopDown);
+    out.attribute("isAccepted", replay.isAccepted);
+    out.attribute("outcome", wellFormed(replay.outcome));
+    out.attribute("phrases", replay.phrases.all());
+    out.attributeArray("nodes", [&] {
+        for (const Replay::Node& node : replay.nodes)
+            for (const int field : {node.symbol, node.born, node.begin, node.end, int{node.isToken},
+                                    node.parent, node.below, node.state, int{node.opensHandle}})
+                out.value(field);
+    });
+    out.attributeArray("steps", [&] {
+        for (const Replay::Step& step : replay.steps)
+            for (const int field :
+                 {step.position, step.top, step.focus, step.sentence, step.basis, step.stack})
+                out.value(field);
+    });
+}
+
+void writeTab(const Tab& tab, json::OStream& out) {
+    out.attribute("title", tab.title);
+    out.attribute("html", wellFormed(tab.html));
+    out.attributeArray("lines", [&] {
+        for (const auto& [text, span] : tab.lines)
+            out.value(json::Array{wellFormed(text), span.begin, span.end});
+    });
+}
+
+std::string dataOf(const Page& page) {
+    std::string text;
+    llvm::raw_string_ostream stream(text);
+    json::OStream out(stream);
+    out.object([&] {
+        out.attribute("title", wellFormed(page.title));
+        out.attribute("source", wellFormed(page.source));
+        out.attribute("firstLine", page.firstLine);
+        out.attributeArray("tokens", [&] {
+            for (const Span span : page.tokens)
+                out.value(json::Array{span.begin, span.end});
+        });
+        out.attributeArray("replays", [&] {
+            for (const Replay& replay : page.replays)
+                out.object([&] { writeReplay(replay, out); });
+        });
+        out.attributeArray("tabs", [&] {
+            for (const Tab& tab : page.tabs)
+                out.object([&] { writeTab(tab, out); });
+        });
+    });
+    return text;
+}
+
+} // namespace
+
+void writePage(const Page& page, llvm::raw_ostream& out) {
+    // The template marks each place for a file with /*{{name}}*/.
+    for (llvm::StringRef rest = embedded("page.html"); !rest.empty();) {
+        const auto [before, marked] = rest.split("/*{{");
+        const auto [name, after] = marked.split("}}*/");
+        out << before;
+        // With no '<' in it, nothing in the data can end its script element.
+        if (name == "data")
+            for (const char character : dataOf(page))
+                out << (character == '<' ? "\\u003c" : llvm::StringRef(&character, 1));
+        else if (!name.empty())
+            out << embedded(name);
+        rest = after;
+    }
+}
+
+} // namespace tric::viewer

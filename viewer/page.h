@@ -1,0 +1,47 @@
+// One HTML file that needs no other: a text, parsers that step through it side by side, and tabs.
+// Its look and behaviour are in the .html, .css and .js files of this folder, which the build
+// embeds.
+#pragma once
+
+#include "viewer/replay.h"
+
+#include <llvm/Support/raw_ostream.h>
+
+namespace tric::viewer {
+
+/// Offsets in bytes into the page's source. An empty span stands for no place.
+struct Span {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+};
+
+struct Line {
+    std::string text;
+    /// The line lights up when the user points there.
+    Span span = {};
+};
+
+/// It shows `lines` if there are any, and else `html`, in which all text is escaped already.
+struct Tab {
+    std::string title;
+    std::vector<Line> lines = {};
+    std::string html = {};
+};
+
+struct Page {
+    std::string title;
+    std::string source;
+    /// The number of the source's first line; 0 for no line numbers.
+    std::size_t firstLine = 0;
+    /// The place of each token that the replays count.
+    std::vector<Span> tokens;
+    std::vector<Replay> replays;
+    std::vector<Tab> tabs;
+};
+
+/// Past this many steps of one parser, a page would be slow to open.
+inline constexpr std::size_t maxSteps = 300'000;
+
+void writePage(const Page& page, llvm::raw_ostream& out);
+
+} // namespace tric::viewer
