@@ -66,7 +66,7 @@ public:
                 table.bytes == 0 ? "none"
                                  : fmt::format("{} × {}, {} KB", table.rows, table.columns,
                                                (table.bytes + 500) / 1000),
-                fmt::format("{:.0f} µs", microseconds_)};
+                fmt::format("{:.1f} µs", microseconds_)};
     }
 
     json::Object asJson() const {

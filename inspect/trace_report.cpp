@@ -1,6 +1,7 @@
 #include "inspect/trace_report.h"
 
 #include <fmt/format.h>
+#include <llvm/ADT/Sequence.h>
 
 namespace tric {
 namespace {
@@ -11,15 +12,20 @@ using viewer::Replay;
 
 constexpr std::size_t maxEntriesShown = 8;
 
+/// Whether a node was on the stack before a narrowed view began.
+bool isOuter(const Replay& replay, Replay::NodeId id) {
+    return replay.nodes[id].born == 0 && id != replay.steps[0].focus;
+}
+
 /// The stack under and including `top`, with its top `handleLength` entries between ⟨ and ⟩.
 std::string stackText(const Replay& replay, Replay::NodeId top, bool hasStates,
                       std::size_t handleLength) {
     std::vector<const Replay::Node*> nodes;
     while (top != Replay::none && nodes.size() < std::max(maxEntriesShown, handleLength)) {
         // Of what came before a narrowed view, only the top entry matters.
-        const bool isOuter = replay.nodes[top].born == 0 && top != replay.steps[0].focus;
+        const bool isFromBefore = isOuter(replay, top);
         top = nodes.emplace_back(&replay.nodes[top])->below;
-        if (isOuter && nodes.size() > handleLength && (hasStates || nodes.back()->isToken))
+        if (isFromBefore && nodes.size() > handleLength && (hasStates || nodes.back()->isToken))
             break;
     }
     std::string text = top != Replay::none ? "…" : hasStates ? "0" : "$";
@@ -48,12 +54,27 @@ std::string actionText(const ParseStep& step, const Replay& replay, Replay::Node
     return "error";
 }
 
+/// Also finds the `roots`: the largest phrases that lie wholly within the recorded steps.
 std::vector<std::vector<Replay::NodeId>> childrenOf(const Replay& replay,
                                                     std::vector<Replay::NodeId>& roots) {
+    const auto ids = llvm::seq<Replay::NodeId>(0, replay.nodes.size());
+    std::vector<bool> reachesOutside(replay.nodes.size());
+    for (const Replay::NodeId id : ids) {
+        reachesOutside[id] = reachesOutside[id] || isOuter(replay, id);
+        if (reachesOutside[id] && replay.nodes[id].parent != Replay::none)
+            reachesOutside[replay.nodes[id].parent] = true;
+    }
+
     std::vector<std::vector<Replay::NodeId>> children(replay.nodes.size());
-    for (const auto& [id, node] : llvm::enumerate(replay.nodes))
-        (node.parent == Replay::none ? roots : children[node.parent])
-            .push_back(static_cast<Replay::NodeId>(id));
+    for (const Replay::NodeId id : ids) {
+        const Replay::Node& node = replay.nodes[id];
+        if (reachesOutside[id])
+            continue;
+        if (node.parent != Replay::none && !reachesOutside[node.parent])
+            children[node.parent].push_back(id);
+        else if (node.begin < node.end || node.parent == Replay::none)
+            roots.push_back(id);
+    }
     return children;
 }
 
@@ -145,14 +166,7 @@ document::Document reportDerivation(const Recording& recording) {
     const Replay& replay = recording.replay;
     std::vector<Replay::NodeId> form;
     const auto children = childrenOf(replay, form);
-    // A phrase from outside the focus was never seen inside, and stays as it is.
-    std::vector<bool> wasSeen(replay.nodes.size(), replay.isTopDown);
-    for (const auto& [step, replayed] : llvm::zip(recording.steps, replay.steps))
-        if (step.kind == Kind::Reduce)
-            wasSeen[replayed.focus] = true;
-    const auto canExpand = [&](Replay::NodeId id) {
-        return !replay.nodes[id].isToken && wasSeen[id];
-    };
+    const auto canExpand = [&](Replay::NodeId id) { return !replay.nodes[id].isToken; };
 
     document::Lines lines;
     json::Array forms;

@@ -44,6 +44,16 @@ void showTokens(const Unit& unit, const Options& options, Diagnostics& diagnosti
         write({.json = json::Object{{"tokens", std::move(tokens)}}}, options, out);
 }
 
+bool showComparison(const Unit& unit, const Options& options, llvm::raw_ostream& out) {
+    if (options.format == "html")
+        return writeComparisonPage(
+            unit, options.goal == Goal::Compare ? allParsers() : std::span(options.parser, 1),
+            options, out);
+    const Comparison comparison = compareParsers(unit);
+    write(comparison.report, options, out);
+    return comparison.isClean;
+}
+
 } // namespace
 
 bool showParsing(const Unit& unit, const Options& options, Diagnostics& diagnostics,
@@ -52,14 +62,12 @@ bool showParsing(const Unit& unit, const Options& options, Diagnostics& diagnost
         showTokens(unit, options, diagnostics, out);
         return !diagnostics.hasErrors();
     }
-    if (options.format == "html")
-        return writeComparisonPage(
-            unit, options.goal == Goal::Compare ? allParsers() : std::span(options.parser, 1),
-            options, out);
-    if (options.goal == Goal::Compare) {
-        const Comparison comparison = compareParsers(unit);
-        write(comparison.report, options, out);
-        return comparison.isClean;
+    if (options.format == "html" || options.goal == Goal::Compare) {
+        const bool isClean = showComparison(unit, options, out);
+        // The output has each parser's words, and the terminal gets the chosen one's.
+        if (!isClean)
+            FrontEnd(unit, diagnostics).parse(*options.parser);
+        return isClean;
     }
 
     const Recording recording = record(unit, *options.parser, maxTracedSteps);

@@ -50,7 +50,11 @@ std::vector<std::string> outline(const Tree& tree) {
     for (const auto& [label, depth] : llvm::reverse(tree.nodes)) {
         continues.resize(depth + 1);
         std::string& line = lines.emplace_back();
-        for (std::size_t level = 1; level < depth; ++level)
+        // A long list is a deep tree, and its branches would take space as the square of that.
+        constexpr std::size_t maxDrawnDepth = 100;
+        if (depth > maxDrawnDepth)
+            line = "(depth " + std::to_string(depth) + ") ";
+        for (std::size_t level = 1; level < depth && depth <= maxDrawnDepth; ++level)
             line += continues[level] ? "│  " : "   ";
         line += (depth == 0 ? "" : continues[depth] ? "├─ " : "└─ ") + label;
         continues[depth] = true;
