@@ -4,6 +4,7 @@
 #include "viewer/page.h"
 
 #include <fmt/format.h>
+#include <llvm/Support/Path.h>
 
 namespace tric::grammar {
 namespace {
@@ -49,7 +50,7 @@ class ReportBuilder {
 public:
     explicit ReportBuilder(const Job& job)
         : job_(job), grammar_(job.grammar), limits_(job.options.limits) {
-        page_.title = job.file.name();
+        page_.title = llvm::sys::path::filename(job.file.name());
     }
 
     viewer::Page build() {

@@ -11,6 +11,7 @@
 
 #include <fmt/format.h>
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/Path.h>
 
 namespace tric {
 namespace {
@@ -22,7 +23,7 @@ public:
         if (unit.focus.isValid())
             shown_ = {unit.focus.begin + 1 - unit.file.position(unit.focus.begin).column,
                       std::min(unit.focus.end, shown_.end)};
-        page_.title = unit.file.name();
+        page_.title = llvm::sys::path::filename(unit.file.name());
         page_.source = unit.sources.text(shown_);
         page_.firstLine = unit.file.position(shown_.begin).line;
     }
