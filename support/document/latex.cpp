@@ -49,7 +49,7 @@ void writeColumns(const Table& table, llvm::ArrayRef<std::vector<Cell>> rows,
     out << "}\n";
     const auto writeRow = [&](const auto& row) {
         for (const std::size_t column : columns) {
-            const Cell cell = row[column];
+            const Cell& cell = row[column];
             out << (column > 0 ? " & " : "")
                 << (cell.isMarked ? "\\fbox{\\bfseries " + latexText(cell.text) + "}"
                                   : latexText(cell.text));
