@@ -61,6 +61,10 @@ std::string OutlineLine::label() const {
                        detail.empty() ? "" : " ", detail);
 }
 
+std::string OutlineLine::typedLabel() const {
+    return label() + (node->type ? " : " + spelling(*node->type) : "");
+}
+
 void forEachLine(const Node& root, const Lexicon& lexicon, const SourceManager& sources,
                  llvm::function_ref<void(const OutlineLine&)> callback) {
     // The walk keeps its own stack, since a long sum is as deep as it is long.

@@ -18,6 +18,8 @@ struct OutlineLine {
 
     /// "condition: Binary <".
     std::string label() const;
+    /// The label, and the type if the node has one: "Binary < : int".
+    std::string typedLabel() const;
 };
 
 /// Declarations from bundled headers are left out.

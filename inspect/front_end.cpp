@@ -20,6 +20,13 @@ FrontEnd::FrontEnd(const Unit& unit, Diagnostics& diagnostics, HeaderTokens head
         lexer_.dropHeaderTokens();
 }
 
+std::vector<Token> FrontEnd::readTokens() {
+    std::vector<Token> tokens{lexer_.next()};
+    while (tokens.back().kind != TokenKind::End && tokens.back().kind != TokenKind::Invalid)
+        tokens.push_back(lexer_.next());
+    return tokens;
+}
+
 bool FrontEnd::parse(const Parser& parser, ParseObserver* observer) {
     AstBuilder builder(ast_);
     ast_.program = parser.parse({lexer_, builder, diagnostics_, observer});

@@ -43,8 +43,10 @@ public:
     /// Gives false after reporting an error.
     bool parse(const Parser& parser, ParseObserver* observer = nullptr);
 
+    /// In place of parsing. The last token is End, or Invalid after an error.
+    std::vector<Token> readTokens();
+
     Ast& ast() { return ast_; }
-    Lexer& lexer() { return lexer_; }
 
 private:
     Diagnostics& diagnostics_;

@@ -47,9 +47,8 @@ public:
         Diagnostics ignored;
         FrontEnd frontEnd(unit_, ignored, HeaderTokens::Drop);
         viewer::Tab tab{"Tokens"};
-        for (Token token = frontEnd.lexer().next();
-             token.kind != TokenKind::End && token.kind != TokenKind::Invalid;
-             token = frontEnd.lexer().next())
+        const std::vector<Token> all = frontEnd.readTokens();
+        for (const Token& token : llvm::drop_end(all))
             if (unit_.isInFocus(token.range.begin))
                 tab.lines.push_back(
                     {tokenLine(token, frontEnd.ast().lexicon, unit_.sources), spanOf(token.range)});
@@ -102,10 +101,7 @@ private:
                 std::string text;
                 for (std::size_t level = 0; level < std::min(line.depth, maxIndent); ++level)
                     text += "│ ";
-                tab.lines.push_back(
-                    {text + line.label() +
-                         (line.node->type ? " : " + spelling(*line.node->type) : ""),
-                     spanOf(line.node->range)});
+                tab.lines.push_back({text + line.typedLabel(), spanOf(line.node->range)});
             });
         }
     }

@@ -11,19 +11,12 @@
 namespace tric {
 namespace {
 
-std::vector<Token> tokensOf(FrontEnd& frontEnd) {
-    std::vector<Token> tokens{frontEnd.lexer().next()};
-    while (tokens.back().kind != TokenKind::End && tokens.back().kind != TokenKind::Invalid)
-        tokens.push_back(frontEnd.lexer().next());
-    return tokens;
-}
-
 /// Declares each name of a snippet as an int, or an array of them if it is indexed. They are
 /// globals, so the snippet's own declarations hide them.
 std::string declareNames(const Unit& unit) {
     Diagnostics ignored;
     FrontEnd frontEnd(unit, ignored, HeaderTokens::Drop);
-    const std::vector<Token> tokens = tokensOf(frontEnd);
+    const std::vector<Token> tokens = frontEnd.readTokens();
     std::map<std::string_view, std::set<TokenKind>> followers;
     for (const auto& [token, next] : llvm::zip(tokens, llvm::drop_begin(tokens)))
         if (token.kind == TokenKind::Name)
@@ -51,7 +44,7 @@ SourceRange findFunction(const Unit& unit, const std::string& name) {
     SourceLocation begin = 0;
     bool isWanted = false;
     int depth = 0;
-    const std::vector<Token> tokens = tokensOf(frontEnd);
+    const std::vector<Token> tokens = frontEnd.readTokens();
     for (const auto& [token, next] : llvm::zip(tokens, llvm::drop_begin(tokens))) {
         begin = begin != 0 ? begin : token.range.begin;
         isWanted |= depth == 0 && token.kind == TokenKind::Name &&

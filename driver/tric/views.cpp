@@ -28,9 +28,8 @@ void showTokens(const Unit& unit, const Options& options, Diagnostics& diagnosti
     FrontEnd frontEnd(unit, diagnostics, HeaderTokens::Drop);
     const Lexicon& lexicon = frontEnd.ast().lexicon;
     json::Array tokens;
-    for (Token token = frontEnd.lexer().next();
-         token.kind != TokenKind::End && token.kind != TokenKind::Invalid;
-         token = frontEnd.lexer().next()) {
+    const std::vector<Token> all = frontEnd.readTokens();
+    for (const Token& token : llvm::drop_end(all)) {
         if (!unit.isInFocus(token.range.begin))
             continue;
         if (options.format == "text")
@@ -92,9 +91,7 @@ void showTree(const Ast& ast, const Unit& unit, const Options& options, llvm::ra
         } else {
             document::Tree tree;
             forEachLine(*root, ast.lexicon, unit.sources, [&](const OutlineLine& line) {
-                tree.nodes.push_back(
-                    {line.label() + (line.node->type ? " : " + spelling(*line.node->type) : ""),
-                     line.depth});
+                tree.nodes.push_back({line.typedLabel(), line.depth});
             });
             drawing.graph->addTree(tree);
         }

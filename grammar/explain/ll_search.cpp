@@ -94,14 +94,6 @@ private:
         agenda_.add(std::move(configuration), key, cost);
     }
 
-    Configuration successorOf(Id id, Move move) const {
-        Configuration next = agenda_[id];
-        next.parent = id;
-        next.move = move;
-        ++next.effort;
-        return next;
-    }
-
     void expand(Id id) {
         const Configuration& current = agenda_[id];
         const auto& [one, other] = current.expected;
@@ -114,7 +106,7 @@ private:
             if (current.expected[side].empty())
                 continue;
             for (const RuleId rule : grammar_.rulesOf(current.expected[side][0])) {
-                Configuration next = successorOf(id, {Move::Kind::Expand, {rule, 0}, side});
+                Configuration next = agenda_.successorOf(id, {Move::Kind::Expand, {rule, 0}, side});
                 auto& expected = next.expected[side];
                 expected.insert(expected.erase(expected.begin()), grammar_.rule(rule).right.begin(),
                                 grammar_.rule(rule).right.end());
@@ -124,7 +116,7 @@ private:
     }
 
     void match(Id id) {
-        Configuration next = successorOf(id, {Move::Kind::Match});
+        Configuration next = agenda_.successorOf(id, {Move::Kind::Match});
         next.length += costs_.of(next.expected[0][0]);
         for (auto& expected : next.expected)
             expected.erase(expected.begin());
@@ -134,7 +126,7 @@ private:
 
     void widen(Id id) {
         for (const Item use : search_.uses_[agenda_[id].root]) {
-            Configuration next = successorOf(id, {Move::Kind::Widen, use});
+            Configuration next = agenda_.successorOf(id, {Move::Kind::Widen, use});
             next.root = grammar_.rule(use.rule).left;
             next.length += costs_.of(before(use));
             for (auto& expected : next.expected)

@@ -107,14 +107,6 @@ private:
         agenda_.add(std::move(configuration), key, cost);
     }
 
-    Configuration successorOf(Id id, Move move) const {
-        Configuration next = agenda_[id];
-        next.parent = id;
-        next.move = move;
-        ++next.effort;
-        return next;
-    }
-
     void expand(Id id) {
         const Configuration& current = agenda_[id];
         std::optional<std::uint8_t> needsDepth;
@@ -146,7 +138,7 @@ private:
                 isDeepEnough = false;
                 continue;
             }
-            Configuration next = successorOf(id, {Move::Kind::Reduce, ruleId});
+            Configuration next = agenda_.successorOf(id, {Move::Kind::Reduce, ruleId});
             Stack& stack = next.stacks[side];
             stack.pop_back_n(rule.right.size());
             stack.push_back(automaton_.successor(stack.back(), rule.left).value());
@@ -163,7 +155,7 @@ private:
     void deepen(Id id, std::uint8_t side) {
         const StateFacts& bottom = search_.states_[agenda_[id].stacks[0].front()];
         for (const StateId below : bottom.predecessors) {
-            Configuration next = successorOf(id, {Move::Kind::Deepen});
+            Configuration next = agenda_.successorOf(id, {Move::Kind::Deepen});
             for (Stack& stack : next.stacks)
                 stack.insert(stack.begin(), below);
             next.length += search_.costs_.of(bottom.symbol);
@@ -188,7 +180,7 @@ private:
             const auto otherTarget = automaton_.successor(tops[1], symbol);
             if (!otherTarget || !search_.costs_.isUsable(symbol))
                 continue;
-            Configuration next = successorOf(id, {Move::Kind::Shift});
+            Configuration next = agenda_.successorOf(id, {Move::Kind::Shift});
             next.stacks[0].push_back(target);
             next.stacks[1].push_back(*otherTarget);
             next.next = anything_;

@@ -73,6 +73,15 @@ public:
         return std::nullopt;
     }
 
+    /// A copy of a configuration, one move on. The caller makes the move's changes to it.
+    Configuration successorOf(Id id, decltype(Configuration::move) move) const {
+        Configuration next = all_[id];
+        next.parent = id;
+        next.move = move;
+        ++next.effort;
+        return next;
+    }
+
     const Configuration& operator[](Id id) const { return all_[id]; }
     /// The number of configurations, with a large one counting as several.
     std::size_t size() const { return size_; }
