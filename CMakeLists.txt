@@ -6,6 +6,8 @@ option(TRIC_BUILD_TESTS "Build the tests" ON)
 option(TRIC_STATIC_LLVM "Link LLVM's archives if it has them, which starts faster" ON)
 
 include(cmake/BuildSettings.cmake)
+include(cmake/Precompiled.cmake)
+include(cmake/Sanitizers.cmake)
 include(cmake/LLVM.cmake)
 include(cmake/Linker.cmake)
 include(cmake/Generate.cmake)

@@ -14,6 +14,9 @@ struct Ast {
     TypeTable types{arena};
     Program* program = nullptr;
     std::uint32_t symbolCount = 0;
+    /// Whether syntax errors have cost the tree some declarations, so that names may be unknown
+    /// through no further fault.
+    bool mayLackDeclarations = false;
 };
 
 } // namespace tric

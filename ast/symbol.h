@@ -41,6 +41,8 @@ struct Symbol {
     bool isDefined = false;
     /// Whether an expression that can be evaluated names it.
     bool isUsed = false;
+    /// Whether any expression names it, if only under sizeof.
+    bool isMentioned = false;
     const Expr* initializer = nullptr;
 };
 

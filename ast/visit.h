@@ -64,6 +64,13 @@ inline const Expr& withoutParens(const Expr& expr) {
     return *inner;
 }
 
+inline const Expr& withoutImplicitCasts(const Expr& expr) {
+    const Expr* inner = &expr;
+    while (const auto* cast = llvm::dyn_cast<ImplicitCast>(inner))
+        inner = cast->operand;
+    return *inner;
+}
+
 /// `a + b - c` leans to the left, and may be 100,000 terms long. So no stage recurses down the left
 /// side of a Binary. It handles `first`, then each link in turn, from the inside out.
 struct LeftChain {

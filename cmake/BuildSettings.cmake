@@ -22,16 +22,23 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     add_compile_options(-Wno-restrict)
 endif()
 
+# libstdc++ 12 uses a function that it has deprecated itself, and clang blames the caller.
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+    add_compile_options(-Wno-deprecated-declarations)
+endif()
+
 # GCC can split an empty cold part off a function. lld then gives the next function that part's
 # unwinding entry, and an exception that passes through it aborts the program.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options(-fno-reorder-blocks-and-partition)
 endif()
 
-# tric_library(NAME SOURCES file... LINKS target...): one stage, as the library tric_NAME.
+# tric_library(NAME SOURCES file... LINKS target... [PRECOMPILES header...]): one stage, as the
+# library tric_NAME.
 function(tric_library name)
-    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINKS")
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINKS;PRECOMPILES")
     add_library(tric_${name} STATIC ${ARG_SOURCES})
     target_include_directories(tric_${name} PUBLIC ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
     target_link_libraries(tric_${name} PUBLIC ${ARG_LINKS})
+    tric_precompile(tric_${name} ${ARG_PRECOMPILES})
 endfunction()

@@ -88,6 +88,8 @@ llvm::Function* ModuleEmitter::declareFunction(const Symbol& symbol) {
     if (symbol.isDefined) {
         function->setDoesNotThrow();
         function->setUWTableKind(llvm::UWTableKind::Default);
+        // A huge local array then overflows the stack, and does not land in other memory.
+        function->addFnAttr("probe-stack", "inline-asm");
     }
     setAddress(symbol, function);
     return function;

@@ -11,3 +11,6 @@ tric_generate_options(grammar/options.inc grammar/options.td)
 file(GLOB sources CONFIGURE_DEPENDS grammar/*.cpp)
 add_executable(tric-grammar ${sources} grammar/options.inc)
 target_link_libraries(tric-grammar PRIVATE tric_driver tric_grammar tric_viewer)
+
+tric_precompile(tric)
+tric_precompile(tric-grammar)

@@ -7,6 +7,8 @@
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/thread.h>
 
+#include <csignal>
+
 namespace tric {
 
 llvm::opt::InputArgList OptionTable::parse(llvm::ArrayRef<const char*> arguments) const {
@@ -39,8 +41,8 @@ std::size_t choose(std::string_view what, std::string_view value,
 }
 
 void protectInput(const std::string& input, const std::string& output) {
-    if (input != "-" && output != "-" && llvm::sys::fs::is_regular_file(output) &&
-        llvm::sys::fs::equivalent(input, output))
+    if (output != "-" && llvm::sys::fs::is_regular_file(output) &&
+        llvm::sys::fs::equivalent(input == "-" ? "/dev/stdin" : input, output))
         throw UsageError(fmt::format("the output would overwrite the input '{}'", input));
 }
 
@@ -54,7 +56,16 @@ int runGuarded(std::string_view program, ExitStatus onRuntimeError,
         printMessage(program, Severity::Error, message, errorStream());
         status = failure;
     };
+    // Signals go to the thread that does the work, which may be waiting for one.
+    sigset_t all;
+    sigset_t usual;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &usual);
     llvm::thread(stackSize, [&] {
+        // With this one held back, a file that grows past its quota is an error like a full disk.
+        sigset_t held = usual;
+        sigaddset(&held, SIGXFSZ);
+        pthread_sigmask(SIG_SETMASK, &held, nullptr);
         try {
             status = body();
         } catch (const UsageError& error) {
@@ -67,6 +78,7 @@ int runGuarded(std::string_view program, ExitStatus onRuntimeError,
             fail(InternalError, fmt::format("a fault in {} itself: {}", program, error.what()));
         }
     }).join();
+    pthread_sigmask(SIG_SETMASK, &usual, nullptr);
     return status;
 }
 

@@ -18,7 +18,7 @@ public:
         Diagnostics diagnostics(WarningPolicy::Ignore);
         FrontEnd frontEnd(unit, diagnostics, HeaderTokens::Drop);
         if (!frontEnd.parse(parser, this))
-            error_ = diagnostics.all().front();
+            keepErrors(diagnostics, frontEnd.syntaxErrors());
         else
             forEachLine(*frontEnd.ast().program, frontEnd.ast().lexicon, unit.sources,
                         [&](const OutlineLine& line) {
@@ -33,8 +33,7 @@ public:
     }
 
     void onStep(const ParseStep& step) override {
-        if (step.kind == ParseStep::Kind::Error)
-            noticedAt_ = step.lookahead.range.begin;
+
         if (!filter_.admits(step))
             return;
         ++steps_;
@@ -43,7 +42,7 @@ public:
         maxDepth_ = std::max(maxDepth_, step.depth);
     }
 
-    bool isAccepted() const { return !error_; }
+    bool isAccepted() const { return errors_.empty(); }
 
     /// The first node at which this tree departs from `model`'s; empty if none does.
     std::string differenceFrom(const Run& model) const {
@@ -76,20 +75,38 @@ public:
                             {"phrases", phrases_},
                             {"table_bytes", parser_.tableSize().bytes},
                             {"microseconds", microseconds_}};
-        if (error_)
-            result["error"] = json::Object{{"noticed_at", noticedAt()},
-                                           {"message", json::fixUTF8(error_->message)}};
+        json::Array errors;
+        for (const auto& [noticedAt, message, repair] : errors_)
+            errors.push_back(json::Object{{"noticed_at", textOf(noticedAt)},
+                                          {"message", json::fixUTF8(message)},
+                                          {"recovery", repair}});
+        if (!errors.empty())
+            result["error"] = errors.front();
+        result["errors"] = std::move(errors);
         return result;
     }
 
-    std::vector<document::Cell> errorCells() const {
-        return {std::string(parser_.description), noticedAt(), printable(error_.value().message)};
+    void addErrorRows(document::Table& table) const {
+        for (const auto& [noticedAt, message, repair] : errors_)
+            table.rows.push_back(
+                {std::string(parser_.description), textOf(noticedAt), printable(message), repair});
     }
 
 private:
-    std::string noticedAt() const {
-        const LineColumn at =
-            unit_.sources.position(noticedAt_ != 0 ? noticedAt_ : error_.value().place.caret);
+    /// The lexer's errors and the nesting limit are in `diagnostics` alone, and have no repair.
+    void keepErrors(const Diagnostics& diagnostics, std::span<const Salvage::Error> repaired) {
+        for (const Diagnostic& diagnostic : diagnostics.all()) {
+            if (repaired.empty() || repaired.front().message != diagnostic.message) {
+                errors_.push_back({diagnostic.place.caret, diagnostic.message, "none"});
+                continue;
+            }
+            errors_.push_back(repaired.front());
+            repaired = repaired.subspan(1);
+        }
+    }
+
+    std::string textOf(SourceLocation location) const {
+        const LineColumn at = unit_.sources.position(location);
         return fmt::format("{}:{}", at.line, at.column);
     }
 
@@ -112,8 +129,7 @@ private:
     StepFilter filter_{unit_};
     /// Each node's depth and label.
     std::vector<std::pair<std::size_t, std::string>> tree_;
-    std::optional<Diagnostic> error_;
-    SourceLocation noticedAt_ = 0;
+    std::vector<Salvage::Error> errors_;
     std::size_t steps_ = 0;
     std::size_t phrases_ = 0;
     std::size_t maxDepth_ = 0;
@@ -125,7 +141,7 @@ private:
 Comparison compareParsers(const Unit& unit, std::span<const Parser> parsers) {
     document::Table table{{"Parser", "Verdict", "Tree", "Steps", "Calls or reductions",
                            "Deepest stack", "Table", "Parse time"}};
-    document::Table errors{{"Parser", "Noticed at", "Said"}};
+    document::Table errors{{"Parser", "Noticed at", "Said", "Recovery"}};
     document::Lines differences;
     json::Object figures;
     std::deque<Run> runs;
@@ -137,14 +153,13 @@ Comparison compareParsers(const Unit& unit, std::span<const Parser> parsers) {
         table.rows.push_back(run.cells(!run.isAccepted()    ? "none"
                                        : difference.empty() ? "same"
                                                             : "differs"));
-        if (!run.isAccepted())
-            errors.rows.push_back(run.errorCells());
+        run.addErrorRows(errors);
         figures[std::string(parser.name)] = run.asJson();
     }
 
     Comparison result{{.title = unit.file.name()},
                       errors.rows.empty() && differences.lines.empty()};
-    const bool hasNoTree = errors.rows.size() == parsers.size();
+    const bool hasNoTree = llvm::none_of(runs, std::mem_fn(&Run::isAccepted));
     result.report.json =
         json::Object{{"same_tree", hasNoTree ? json::Value(nullptr) : result.isClean},
                      {"parsers", std::move(figures)}};

@@ -29,7 +29,13 @@ std::vector<Token> FrontEnd::readTokens() {
 
 bool FrontEnd::parse(const Parser& parser, ParseObserver* observer) {
     AstBuilder builder(ast_);
-    ast_.program = parser.parse({lexer_, builder, diagnostics_, observer});
+    ast_.program = parser.parse({lexer_, builder, diagnostics_, observer, &salvage_});
+    return ast_.program != nullptr;
+}
+
+bool FrontEnd::salvage() {
+    ast_.program = salvage_.program;
+    ast_.mayLackDeclarations = salvage_.lostDeclarations;
     return ast_.program != nullptr;
 }
 

@@ -43,6 +43,10 @@ public:
     /// Gives false after reporting an error.
     bool parse(const Parser& parser, ParseObserver* observer = nullptr);
 
+    /// After parse() has failed: makes the tree of the parts that had no error, if there is one.
+    bool salvage();
+    const std::vector<Salvage::Error>& syntaxErrors() const { return salvage_.errors; }
+
     /// In place of parsing. The last token is End, or Invalid after an error.
     std::vector<Token> readTokens();
 
@@ -52,6 +56,7 @@ private:
     Diagnostics& diagnostics_;
     Ast ast_;
     Lexer lexer_;
+    Salvage salvage_;
 };
 
 } // namespace tric

@@ -175,9 +175,11 @@ private:
                                                               step.topTerminal, step.nextTerminal)
                                                 : "";
             return fmt::format("{} {} {}{}", step.topTerminal, step.relation, step.nextTerminal,
-                               step.kind == Kind::Error ? ", but the handle matches no rule"
-                               : rule.empty()           ? ""
-                                                        : ", so " + rule);
+                               step.kind == Kind::Error && step.relation != '>'
+                                   ? ", but no rule begins so"
+                               : step.kind == Kind::Error ? ", but the handle matches no rule"
+                               : rule.empty()             ? ""
+                                                          : ", so " + rule);
         }
         return fmt::format("ACTION[{}, {}] = {}", stack_.empty() ? 0 : stack_.back().state,
                            nameOf(step.lookahead.kind),

@@ -1,6 +1,8 @@
 // The files of lexer/headers/, built into the compiler.
 #pragma once
 
+#include "support/diagnostics.h"
+
 #include <span>
 #include <string_view>
 
@@ -12,5 +14,12 @@ struct BundledHeader {
 };
 
 std::span<const BundledHeader> bundledHeaders();
+
+/// The header that declares or defines `name`, or null.
+const BundledHeader* headerWith(std::string_view name);
+
+/// A note, with a fix, that `file` lacks the #include of `header`, which has `name`.
+Diagnostic adviseInclude(const BundledHeader& header, std::string_view name,
+                         const SourceFile& file);
 
 } // namespace tric

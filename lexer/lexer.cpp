@@ -27,8 +27,29 @@ Token invalid(Token token) {
 
 Lexer::Lexer(const SourceFile& file, SourceManager& sources, Lexicon& lexicon,
              Diagnostics& diagnostics)
-    : preprocessor_(sources, lexicon, diagnostics), lexicon_(lexicon), diagnostics_(diagnostics) {
-    preprocessor_.include(file);
+    : preprocessor_(sources, lexicon, diagnostics), sources_(sources), lexicon_(lexicon),
+      diagnostics_(diagnostics) {
+    prepend(file);
+}
+
+Token Lexer::nextFromBacklog() {
+    if (replayed_)
+        return replayed_();
+    hasBacklog_ = false;
+    return isFinished(pending_.kind) ? pending_ : finish(pending_);
+}
+
+std::deque<Token> Lexer::readAgain() const {
+    Diagnostics ignored(WarningPolicy::Ignore);
+    Lexer fresh(file(), sources_, lexicon_, ignored);
+    for (const SourceFile* prelude : llvm::drop_begin(files_))
+        fresh.prepend(*prelude);
+    if (preprocessor_.dropsHeaderTokens())
+        fresh.dropHeaderTokens();
+    std::deque<Token> tokens{fresh.next()};
+    while (tokens.back().kind != TokenKind::End)
+        tokens.push_back(fresh.next());
+    return tokens;
 }
 
 Token Lexer::finish(Token token) {
@@ -67,6 +88,7 @@ Token Lexer::finishString(Token token) {
         token.range.end = piece.range.end;
     }
     pending_ = piece;
+    hasBacklog_ = true;
     token.value = lexicon_.intern(joined);
     return token;
 }
@@ -75,9 +97,12 @@ Token Lexer::refuse(Token token) {
     const std::string_view text =
         token.kind == TokenKind::Hash ? nameOf(token.kind) : lexicon_.text(token.value);
     const auto character = decodeUtf8(text);
-    if (token.kind == TokenKind::Reserved)
-        diagnostics_.report(token.range, diag::notInTric, text, adviceFor(text));
-    else if (text[0] == '"' || text[0] == '\'')
+    if (token.kind == TokenKind::Reserved) {
+        if (refused_.emplace(token.value, 0).second)
+            diagnostics_.report(token.range, diag::notInTric, text, adviceFor(text));
+        return {.kind = TokenKind::Invalid, .range = token.range};
+    }
+    if (text[0] == '"' || text[0] == '\'')
         diagnostics_.report(token.range, diag::unterminatedQuote, text[0]);
     else if (llvm::isAlpha(text[0]))
         diagnostics_.report(token.range, diag::wideLiteral,
@@ -87,12 +112,29 @@ Token Lexer::refuse(Token token) {
     else if (llvm::isASCII(text))
         diagnostics_.report(token.range, diag::strayCharacter, text);
     else if (const Lookalike* lookalike = findLookalike(character->value))
-        diagnostics_.report(token.range, diag::lookalike, lookalike->name,
-                            static_cast<std::uint32_t>(character->value), lookalike->meant);
+        refuseLookalike(token, *lookalike);
     else
         diagnostics_.report(token.range, diag::strayUnicode, text,
                             static_cast<std::uint32_t>(character->value));
     return invalid(token);
+}
+
+/// Pasted text has many of them, so each is reported once a line, with a fix for each in the token.
+void Lexer::refuseLookalike(const Token& token, const Lookalike& lookalike) {
+    if (!refused_.emplace(token.value, sources_.position(token.range.begin).line).second)
+        return;
+    Diagnostic diagnostic(token.range, diag::lookalike, lookalike.name,
+                          static_cast<std::uint32_t>(lookalike.value), lookalike.meant);
+    const std::string_view text = sources_.text(token.range);
+    for (SourceLocation at = 0; at < text.size(); ++at) {
+        const auto character = decodeUtf8(text.substr(at));
+        const Lookalike* found = character ? findLookalike(character->value) : nullptr;
+        const SourceLocation begin = token.range.begin + at;
+        if (found && found->meant == lookalike.meant)
+            diagnostic.suggest({begin, static_cast<SourceLocation>(begin + character->length)},
+                               found->replacement());
+    }
+    diagnostics_.report(std::move(diagnostic));
 }
 
 } // namespace tric

@@ -7,7 +7,9 @@
 #pragma once
 
 #include "lexer/preprocessor.h"
+#include "support/encoding.h"
 
+#include <functional>
 #include <optional>
 #include <utility>
 
@@ -19,17 +21,37 @@ public:
           Diagnostics& diagnostics);
 
     /// Reads `file` before the program; -D options arrive this way.
-    void prepend(const SourceFile& file) { preprocessor_.include(file); }
+    void prepend(const SourceFile& file) {
+        files_.push_back(&file);
+        preprocessor_.include(file);
+    }
 
     /// From now on a bundled header gives its macros, but none of its tokens.
     void dropHeaderTokens() { preprocessor_.dropHeaderTokens(); }
 
-    /// Gives End for ever once the text is used up, and Invalid after reporting an error.
+    /// Gives End for ever once the text is used up, and Invalid after reporting an error. The value
+    /// of an Invalid token is its spelling if it is just a bad token. It has none if it stands for
+    /// something that Tric lacks, or a failed directive: what follows those cannot be trusted.
     [[gnu::always_inline]] Token next() {
-        const Token token =
-            pending_ ? *std::exchange(pending_, std::nullopt) : preprocessor_.next();
+        if (hasBacklog_) [[unlikely]]
+            return nextFromBacklog();
+        const Token token = preprocessor_.next();
         return isFinished(token.kind) ? token : finish(token);
     }
+
+    // Error recovery needs to look at the tokens, change them, and parse them anew.
+
+    /// All the tokens from the start, up to End. Reports nothing.
+    std::deque<Token> readAgain() const;
+    /// Makes next() give what `source` gives, in place of the text.
+    void replay(std::function<Token()> source) {
+        replayed_ = std::move(source);
+        hasBacklog_ = true;
+    }
+
+    const SourceFile& file() const { return *files_.front(); }
+    SourceManager& sources() const { return sources_; }
+    const Lexicon& lexicon() const { return lexicon_; }
 
 private:
     static constexpr bool isFinished(TokenKind kind) {
@@ -38,16 +60,25 @@ private:
                kind != Stray && kind != Hash;
     }
 
+    Token nextFromBacklog();
     Token finish(Token token);
     Token finishNumber(Token token);
     Token finishString(Token token);
     Token refuse(Token token);
+    void refuseLookalike(const Token& token, const Lookalike& lookalike);
 
     Preprocessor preprocessor_;
+    SourceManager& sources_;
     Lexicon& lexicon_;
     Diagnostics& diagnostics_;
+    std::vector<const SourceFile*> files_;
+    /// Whether either of the next two has a token.
+    bool hasBacklog_ = false;
     /// The token that ended a run of strings.
-    std::optional<Token> pending_;
+    Token pending_;
+    std::function<Token()> replayed_;
+    /// What has been said already, and on which line; 0 if once is enough for the whole file.
+    std::set<std::pair<Name, std::uint32_t>> refused_;
     /// For each spelling, one more than its key among the lexicon's numbers, or 0 if it is new.
     std::vector<std::uint32_t> numberKeys_;
 };

@@ -51,6 +51,10 @@ public:
         return word < wordKinds_.size() ? wordKinds_[word] : TokenKind::Name;
     }
 
+    /// Kept for "did you mean", since the checker never sees a macro.
+    void addMacroName(Name name) { macroNames_.push_back(name); }
+    const std::vector<Name>& macroNames() const { return macroNames_; }
+
     std::uint32_t addNumber(const Number& number) {
         numbers_.push_back(number);
         return numbers_.size() - 1;
@@ -65,6 +69,7 @@ private:
     std::vector<std::string_view> texts_;
     std::vector<TokenKind> wordKinds_;
     std::vector<Number> numbers_;
+    std::vector<Name> macroNames_;
 };
 
 } // namespace tric

@@ -12,7 +12,7 @@ inline constexpr auto lookalike = error("this is {} (U+{:04X}); write {} instead
 inline constexpr auto notUtf8 = error("this text is not valid UTF-8; save the file as UTF-8");
 inline constexpr auto unterminatedComment = error("this comment is never closed with '*/'");
 inline constexpr auto unterminatedQuote = error("missing the closing {}");
-inline constexpr auto trigraph = warning("C reads the trigraph '{}' as '{}'");
+inline constexpr auto trigraph = warning("C reads the trigraph '{}' as '{}'", "trigraphs");
 inline constexpr auto notInTric = error("Tric has no '{}'; {}");
 
 // Literals
@@ -22,20 +22,25 @@ inline constexpr auto integerTooLarge = error("this integer is too large for any
 inline constexpr auto exponentWithoutDigits = error("the exponent has no digits");
 inline constexpr auto hexFloatWithoutExponent =
     error("a hexadecimal floating literal needs an exponent, such as 'p0'");
-inline constexpr auto floatTooLarge = warning("this number is too large for '{}'; it is infinite");
+inline constexpr auto floatTooLarge =
+    warning("this number is too large for '{}'; it is infinite", "literal-range");
 inline constexpr auto longDoubleLiteral = error("Tric has no 'long double'; drop the suffix");
+inline constexpr auto binaryLiteral = error("Tric has no binary literals; write it in hexadecimal");
 inline constexpr auto wideLiteral = error("Tric has no wide literals; drop the prefix '{}'");
 inline constexpr auto emptyCharacter = error("empty character literal");
 inline constexpr auto characterTooLarge =
     error("this character takes more than one byte; write it in a string");
 inline constexpr auto multiCharacter =
-    warning("several characters in single quotes; a string takes double quotes");
+    warning("several characters in single quotes; a string takes double quotes", "multichar");
 inline constexpr auto unknownEscape = error("unknown escape sequence '\\{}'");
 inline constexpr auto escapeWithoutDigits = error("too few hexadecimal digits after '\\{}'");
 inline constexpr auto escapeOutOfRange = error("this escape sequence is out of range");
 
 // Directives
 inline constexpr auto unknownDirective = error("unknown directive '#{}'");
+inline constexpr auto misspeltDirective = error("unknown directive '#{}'; did you mean '#{}'?");
+inline constexpr auto misspeltHeader = error("there is no header <{}>; did you mean <{}>?");
+inline constexpr auto includeHeader = note("'{}' comes from <{}>; include that");
 inline constexpr auto expectedHeader = error("expected a header, as in '#include <stdio.h>'");
 inline constexpr auto unknownHeader = error("Tric has no header <{}>; it has {}");
 inline constexpr auto userHeader =

@@ -58,6 +58,8 @@ public:
         : spelling_(spelling), rest_(spelling), range_(range), diagnostics_(diagnostics) {}
 
     std::optional<Number> read() {
+        if (rest_.starts_with_insensitive("0b"))
+            return fail(diag::binaryLiteral);
         isHex_ = rest_.consume_front_insensitive("0x");
         const llvm::StringRef whole = digits();
         const bool hasPoint = rest_.consume_front(".");

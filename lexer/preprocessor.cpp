@@ -2,6 +2,7 @@
 
 #include "lexer/bundled_headers.h"
 #include "lexer/messages.h"
+#include "support/spelling.h"
 
 #include <fmt/format.h>
 #include <llvm/ADT/StringSwitch.h>
@@ -41,15 +42,10 @@ void Preprocessor::closeFile() {
 Token Preprocessor::resolve(Token token) {
     for (;; token = nextFromMacro()) {
         Macro* const macro = macroNamed(token.value);
-        if (expandedCount_ > expansionLimit) {
-            fail(macroUse_, diag::expansionTooLong, expansionLimit);
-            expandedCount_ = 0;
-            return {.kind = TokenKind::Invalid, .range = macroUse_};
-        }
+        if (expandedCount_ > expansionLimit)
+            return giveUp();
         if (macro && !macro->isExpanding) {
-            macroUse_ = token.range;
-            macro->isExpanding = true;
-            expansions_.push_back({macro});
+            expand(*macro, token);
         } else if (token.kind == TokenKind::Hash && token.startsLine) {
             if (!directive(token))
                 return {.kind = TokenKind::Invalid, .range = token.range};
@@ -59,6 +55,26 @@ Token Preprocessor::resolve(Token token) {
             return token;
         }
     }
+}
+
+void Preprocessor::expand(Macro& macro, const Token& name) {
+    if (expansions_.empty())
+        isUsersMacroUse_ = !sources_.fileAt(name.range.begin).isBundled();
+    macroUse_ = name.range;
+    if (isUsersMacroUse_)
+        diagnostics_.noteMacroUse({macroUse_, lexicon_.text(name.value), macro.shown});
+    macro.isExpanding = true;
+    expansions_.push_back({&macro});
+}
+
+/// Ends the text here, as each further use of the macro would take as long again.
+Token Preprocessor::giveUp() {
+    fail(macroUse_, diag::expansionTooLong, expansionLimit);
+    expandedCount_ = 0;
+    expansions_.clear();
+    openFiles_.clear();
+    include(sources_.add("<end>", "", Origin::Bundled));
+    return {.kind = TokenKind::Invalid, .range = macroUse_};
 }
 
 Token Preprocessor::nextFromMacro() {
@@ -97,6 +113,13 @@ bool Preprocessor::directive(const Token& hash) {
     const SourceRange range{hash.range.begin, keyword.range.end};
     if (const std::string_view advice = adviceFor(word); !advice.empty())
         return fail(range, diag::notInTric, fmt::format("#{}", word), advice);
+    for (const std::string_view meant : {"define", "include", "pragma"}) {
+        if (misspellingDistance(word, meant)) {
+            diagnostics_.report(Diagnostic(range, diag::misspeltDirective, word, meant)
+                                    .suggest(keyword.range, meant));
+            return false;
+        }
+    }
     return fail(range, diag::unknownDirective, word);
 }
 
@@ -119,16 +142,20 @@ bool Preprocessor::define(const Token& keyword, std::vector<Token> line) {
         return fail(name.range, diag::keywordMacro, lexicon_.text(name.value));
 
     // A header may override the program, as a system header may.
-    if (const Macro* previous = macroNamed(name.value);
-        previous && !sources_.fileAt(name.range.begin).isBundled()) {
+    const bool isBundled = sources_.fileAt(name.range.begin).isBundled();
+    if (const Macro* previous = macroNamed(name.value); previous && !isBundled) {
         if (sameBody(previous->body, line))
             return true;
         diagnostics_.report(Diagnostic(name.range, diag::macroRedefined, lexicon_.text(name.value))
                                 .attach(previous->definedAt, diag::previousMacro));
         return false;
     }
+    lexicon_.addMacroName(name.value);
     macros_.resize(lexicon_.size());
-    macros_[name.value] = std::make_unique<Macro>(Macro{name.range, std::move(line)});
+    const SourceRange body =
+        line.empty() ? name.range : SourceRange{line.front().range.begin, line.back().range.end};
+    macros_[name.value] = std::make_unique<Macro>(
+        Macro{name.range, std::move(line), isBundled ? SourceRange() : body});
     return true;
 }
 
@@ -151,8 +178,14 @@ bool Preprocessor::includeHeader(const Token& keyword, const std::vector<Token>&
         if (isQuoted)
             return fail(range, diag::userHeader);
         std::vector<std::string_view> names;
-        for (const BundledHeader& known : headers)
+        for (const BundledHeader& known : headers) {
+            if (misspellingDistance(name, known.name).value_or(2) < 2) {
+                diagnostics_.report(Diagnostic(range, diag::misspeltHeader, name, known.name)
+                                        .suggest({range.begin + 1, range.end - 1}, known.name));
+                return false;
+            }
             names.push_back(known.name);
+        }
         return fail(range, diag::unknownHeader, name, fmt::format("{}", fmt::join(names, ", ")));
     }
     if (!includedHeaders_.insert(header->name).second)

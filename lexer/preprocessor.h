@@ -21,6 +21,7 @@ public:
     void include(const SourceFile& file);
 
     void dropHeaderTokens() { dropsHeaderTokens_ = true; }
+    bool dropsHeaderTokens() const { return dropsHeaderTokens_; }
 
     Token next() {
         if (!expansions_.empty()) [[unlikely]]
@@ -33,6 +34,8 @@ private:
     struct Macro {
         SourceRange definedAt;
         std::vector<Token> body;
+        /// What a diagnostic shows of it; nothing if it comes from a header.
+        SourceRange shown;
         /// C does not expand a macro within itself (C17 6.10.3.4).
         bool isExpanding = false;
     };
@@ -54,6 +57,8 @@ private:
     /// Acts on `token` and those after it until there is one to hand on.
     Token resolve(Token token);
     Token nextFromMacro();
+    void expand(Macro& macro, const Token& name);
+    Token giveUp();
     void closeFile();
 
     // Each gives false after reporting an error.
@@ -76,6 +81,8 @@ private:
     std::vector<std::unique_ptr<Macro>> macros_; ///< By name.
     std::vector<Expansion> expansions_;          ///< Innermost last.
     SourceRange macroUse_;
+    /// Whether the user wrote it, as opposed to a header.
+    bool isUsersMacroUse_ = false;
     std::size_t expandedCount_ = 0;
     bool dropsHeaderTokens_ = false;
 };

@@ -127,7 +127,27 @@ TokenKind Scanner::scanOther() {
         return scanWord();
     const auto character = decodeUtf8({at_, end_});
     at_ += character ? character->length : 1;
+    if (const Lookalike* lookalike = character ? findLookalike(character->value) : nullptr)
+        scanLookalikes(*lookalike);
+    // A word in another encoding is one mistake.
+    while (!character && at_ != end_ && (isAsciiNameCharacter(*at_) || !decodeUtf8({at_, end_})))
+        ++at_;
     return TokenKind::Stray;
+}
+
+/// A run of the same character is one mistake, and so is text in curly quotes.
+void Scanner::scanLookalikes(const Lookalike& first) {
+    const bool isQuote = first.meant == "\"" || first.meant == "'";
+    while (at_ != end_ && *at_ != '\n') {
+        const auto character = decodeUtf8({at_, end_});
+        const Lookalike* next = character ? findLookalike(character->value) : nullptr;
+        const bool isAlike = next ? next->meant == first.meant : isQuote && *at_ == first.meant[0];
+        if (!isQuote && !isAlike)
+            return;
+        at_ += character ? character->length : 1;
+        if (isQuote && isAlike)
+            return;
+    }
 }
 
 } // namespace tric

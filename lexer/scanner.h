@@ -5,6 +5,7 @@
 
 #include "lexer/lexicon.h"
 #include "lexer/spliced_text.h"
+#include "support/encoding.h"
 
 namespace tric {
 
@@ -24,6 +25,7 @@ private:
     TokenKind scanNumber();
     TokenKind scanQuoted();
     TokenKind scanOther();
+    void scanLookalikes(const Lookalike& first);
     Token finish(TokenKind kind, Name spelling, const char* begin);
 
     SplicedText source_;

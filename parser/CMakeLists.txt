@@ -3,7 +3,9 @@ tric_generate_tables(op/generated.h op/tric.grammar op)
 
 tric_library(parser
     SOURCES parser.cpp
-        rd/recursive_descent.cpp
-        lr1/expectation.cpp lr1/generated.h lr1/lr1_parser.cpp
-        op/diagnosis.cpp op/generated.h op/precedence_parser.cpp op/refiner.cpp
+        rd/recovery.cpp rd/recursive_descent.cpp
+        lr1/expectation.cpp lr1/generated.h lr1/lr1_parser.cpp lr1/recovery.cpp
+        op/diagnosis.cpp op/generated.h op/precedence_parser.cpp op/recovery.cpp op/refiner.cpp
+        recovery/braces.cpp recovery/impasse.cpp recovery/left_out.cpp recovery/recovery.cpp
+        recovery/salvage.cpp recovery/skipping.cpp recovery/slips.cpp recovery/wording.cpp
     LINKS tric_ast)

@@ -1,6 +1,8 @@
 #include "parser/parser.h"
 
 #include "parser/messages.h"
+#include "parser/recovery/impasse.h"
+#include "parser/recovery/recovery.h"
 
 #include <algorithm>
 
@@ -8,9 +10,11 @@ namespace tric {
 
 std::span<const Parser> allParsers() {
     static constexpr Parser parsers[] = {
-        {"rd", "Recursive descent", parseByRecursiveDescent},
-        {"lr1", "Canonical LR(1)", parseByLr1, sizeOfLr1Tables},
-        {"op", "Operator precedence", parseByOperatorPrecedence, sizeOfPrecedenceTable},
+        {"rd", "Recursive descent", parseByRecursiveDescent, [] { return TableSize(); },
+         recoverByRecursiveDescent},
+        {"lr1", "Canonical LR(1)", parseByLr1, sizeOfLr1Tables, recoverByLr1},
+        {"op", "Operator precedence", parseByOperatorPrecedence, sizeOfPrecedenceTable,
+         recoverByOperatorPrecedence},
     };
     return parsers;
 }
@@ -23,10 +27,8 @@ const Parser* findParser(std::string_view name) {
 Program* Parser::parse(const ParseContext& context) const {
     try {
         return run(context);
-    } catch (const SyntaxError& error) {
-        // The lexer has said what is wrong with an invalid token.
-        if (error.token.kind != TokenKind::Invalid)
-            context.diagnostics.report(error.diagnostic);
+    } catch (const SyntaxError&) {
+        recoverFromErrors(*this, context);
     } catch (const NestingTooDeep& error) {
         context.diagnostics.report(error.range, diag::nestingTooDeep, AstBuilder::nestingLimit);
     }

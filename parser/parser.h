@@ -10,12 +10,31 @@
 
 namespace tric {
 
+class Impasse;
+struct Repair;
+struct SynchronizingSet;
+
+/// What recovery made of a text with syntax errors.
+struct Salvage {
+    struct Error {
+        SourceLocation noticedAt;
+        std::string message;
+        std::string repair;
+    };
+    std::vector<Error> errors;
+    /// The parts that needed no repair, or null if recovery gave up.
+    Program* program = nullptr;
+    bool lostDeclarations = false;
+};
+
 struct ParseContext {
     Lexer& lexer;
     AstBuilder& builder;
     Diagnostics& diagnostics;
-    /// Sees every step, if set.
+    /// Sees every step up to the first error, if set.
     ParseObserver* observer = nullptr;
+    /// Is filled after an error, if set.
+    Salvage* salvage = nullptr;
 };
 
 struct TableSize {
@@ -32,7 +51,10 @@ struct Parser {
 
     TableSize (*tableSize)() = [] { return TableSize(); };
 
-    /// Gives null after reporting an error.
+    /// Its own way of getting past an error. A parser that has none stops at the first.
+    std::optional<Repair> (*recover)(const Impasse&) = nullptr;
+
+    /// Gives null after reporting the errors.
     Program* parse(const ParseContext& context) const;
 };
 
@@ -46,6 +68,10 @@ Program* parseByRecursiveDescent(const ParseContext& context);
 Program* parseByLr1(const ParseContext& context);
 Program* parseByOperatorPrecedence(const ParseContext& context);
 
+std::optional<Repair> recoverByRecursiveDescent(const Impasse& impasse);
+std::optional<Repair> recoverByLr1(const Impasse& impasse);
+std::optional<Repair> recoverByOperatorPrecedence(const Impasse& impasse);
+
 TableSize sizeOfLr1Tables();
 TableSize sizeOfPrecedenceTable();
 
@@ -53,6 +79,12 @@ struct SyntaxError {
     /// The token at which the parser noticed.
     Token token;
     Diagnostic diagnostic;
+
+    // What the parser's own recovery goes by.
+    /// Tokens that it was waiting for.
+    std::vector<TokenKind> wanted = {};
+    /// The phrases under way that can be skipped, innermost first, and where each begins.
+    std::vector<std::pair<SourceLocation, const SynchronizingSet*>> phrases = {};
 };
 
 } // namespace tric

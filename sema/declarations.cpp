@@ -15,10 +15,11 @@ bool isStringArray(const Type* type) {
 
 void check(Ast& ast, Diagnostics& diagnostics) {
     Checker(ast, diagnostics).checkProgram();
+    diagnostics.sortBySource();
 }
 
 void Checker::checkProgram() {
-    if (ast_.program->externals.empty())
+    if (ast_.program->externals.empty() && !diagnostics_.hasErrors())
         diagnostics_.report(SourceRange{ast_.file.start(), ast_.file.start()}, diag::emptyProgram);
     for (Node* external : ast_.program->externals) {
         if (auto* function = llvm::dyn_cast<Function>(external)) {
@@ -87,7 +88,21 @@ void Checker::checkFunction(Function& function) {
         scopes_.bind(parameter.declarator->name, parameter.declarator->symbol, parameter.type);
     }
     resultType_ = type->inner;
+    checkBody(function);
+}
+
+void Checker::checkBody(const Function& function) {
+    locals_.clear();
+    hasFailed_ = false;
+    unknownNames_.enterFunction();
     checkItems(*function.body);
+    // After an error, parts of the function have not been looked at.
+    if (hasFailed_)
+        return;
+    for (const Symbol* local : locals_)
+        if (!local->isMentioned)
+            diagnostics_.report(local->place, diag::unusedVariable, text(local->name));
+    warn_.aboutEnd(function);
 }
 
 void Checker::declareFunction(Declarator& declarator, const Specifiers& specifiers) {
@@ -116,6 +131,8 @@ void Checker::declareVariable(Declarator& declarator, const Specifiers& specifie
     const bool isLinked = isExtern || scopes_.atFileScope();
     Symbol& symbol = isLinked ? declareLinked(declarator, specifiers)
                               : declareLocal(declarator, /*isAutomatic=*/!specifiers.storage);
+    if (!isLinked)
+        locals_.push_back(&symbol);
     if (isExtern && !declarator.initializer)
         return;
     if (isExtern && !scopes_.atFileScope())

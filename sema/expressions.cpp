@@ -58,14 +58,14 @@ const Type* Checker::typeOf(StringLiteral& node) {
     return types_.arrayOf(types_[TypeKind::Char], node.bytes.size() + 1);
 }
 
-const Type* Checker::typeOf(NameExpr& node) {
+const Type* Checker::lookUp(NameExpr& node, bool isCalled) {
     const Scopes::Binding* binding = scopes_.find(node.name);
-    if (!binding) {
-        scopes_.bind(node.name, nullptr, nullptr);
-        fail(node.range, diag::undeclared, text(node.name));
-    }
-    if (!binding->symbol)
+    if (!binding)
+        if (auto diagnostic = unknownNames_.explain(node, isCalled))
+            fail(std::move(*diagnostic));
+    if (!binding || !binding->symbol)
         throw Failed();
+    binding->symbol->isMentioned = true;
     binding->symbol->isUsed |= !inSizeof_;
     node.symbol = binding->symbol;
     return binding->type;
@@ -77,7 +77,7 @@ const Type* Checker::typeOf(Paren& node) {
 }
 
 const Type* Checker::typeOf(Call& node) {
-    checkExpression(*node.callee);
+    node.callee->type = lookUp(*node.callee, /*isCalled=*/true);
     const Symbol& callee = *node.callee->symbol;
     const Type& function = *node.callee->type;
     if (!function.isFunction())
@@ -98,10 +98,13 @@ const Type* Checker::typeOf(Call& node) {
                                                           : promoted(argument->type, types_);
         node.arguments.set(index, convertToStore(argument, type, "an argument"));
     }
+    if (function.isVariadic)
+        warn_.aboutFormat(node);
     return function.inner->unqualified;
 }
 
 const Type* Checker::typeOf(Index& node) {
+    const bool isAddressOnly = addressed_ == &node;
     node.base = checkValue(node.base);
     node.index = checkValue(node.index);
     const bool isReversed = !node.base->type->isPointer() && node.index->type->isPointer();
@@ -112,7 +115,8 @@ const Type* Checker::typeOf(Index& node) {
     if (!offset.type->isInteger())
         fail(offset.range, diag::wrongCategory, "an index", "an integer", *offset.type);
     requireSizedPointee(pointer);
-
+    if (!inSizeof_)
+        warn_.aboutIndex(pointer, offset, isAddressOnly);
     return pointer.type->inner;
 }
 

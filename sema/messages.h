@@ -27,8 +27,9 @@ inline constexpr auto conflictingLinkage = error("'{}' is declared both with and
 inline constexpr auto declaredHere = note("'{}' is declared here");
 inline constexpr auto incompleteVariable = error("'{}' has the type '{}', which has no size");
 inline constexpr auto assumedOneElement =
-    warning("'{}' never gets a length, so it has one element");
-inline constexpr auto neverDefined = warning("the static function '{}' is never defined");
+    warning("'{}' never gets a length, so it has one element", "tentative-definition-array");
+inline constexpr auto neverDefined =
+    warning("the static function '{}' is never defined", "unused-function");
 inline constexpr auto usedButNeverDefined =
     error("the static function '{}' is used but never defined");
 inline constexpr auto initializedFunction = error("a function cannot have an initializer");
@@ -64,6 +65,9 @@ inline constexpr auto returnInVoid = error("a 'void' function cannot return a va
 
 // Expressions
 inline constexpr auto undeclared = error("use of undeclared name '{}'");
+inline constexpr auto misspeltName = error("use of undeclared name '{}'; did you mean '{}'?");
+inline constexpr auto declaredLater = note("'{}' is declared only here, after its use; {}");
+inline constexpr auto noSuchName = error("Tric has no '{}'; {}");
 inline constexpr auto notAFunction = error("'{}' is not a function; its type is '{}'");
 inline constexpr auto argumentCount = error("'{}' takes {}{} argument{}, but is given {}");
 inline constexpr auto wrongCategory = error("{} must be {}, not '{}'");
@@ -81,5 +85,35 @@ inline constexpr auto assignsConst = error("this is '{}', so it cannot be change
 inline constexpr auto badCast = error("cannot cast '{}' to '{}'");
 inline constexpr auto badConversion = error("cannot convert '{}' to '{}' in {}");
 inline constexpr auto dropsConst = error("converting '{}' to '{}' in {} drops 'const'");
+
+// The classic slips
+inline constexpr auto assignmentAsCondition =
+    warning("'=' assigns here; to compare, write '=='", "parentheses");
+inline constexpr auto parenthesizeAssignment = note("if '{}' is meant, put it in parentheses");
+inline constexpr auto chainedComparison =
+    warning("'a {0} b {1} c' compares the 0 or 1 of 'a {0} b' with c; write 'a {0} b && b {1} c'",
+            "parentheses");
+inline constexpr auto bitwiseAfterComparison =
+    warning("'{0}' binds tighter than '{1}', so the comparison is done first", "parentheses");
+inline constexpr auto parenthesizeOperator = note("to do '{}' first, put it in parentheses");
+inline constexpr auto divisionByZero = warning("{} by zero is undefined", "division-by-zero");
+inline constexpr auto indexOutOfRange =
+    warning("index {} is outside the array, whose indexes go from 0 to {}", "array-bounds");
+inline constexpr auto emptyBody =
+    warning("this ';' is the whole body of the '{}', which is therefore empty", "empty-body");
+inline constexpr auto misleadingElse =
+    warning("this 'else' is indented under the outer 'if', but belongs to the nearest one",
+            "dangling-else");
+inline constexpr auto elseBelongsHere = note("it belongs to this 'if'; braces would part the two");
+inline constexpr auto missingReturn =
+    warning("'{}' can reach its end without returning a value of type '{}'", "return-type");
+inline constexpr auto unusedVariable = warning("unused variable '{}'", "unused-variable");
+inline constexpr auto formatMismatch =
+    warning("the format '{}' takes '{}', but this argument is '{}'", "format");
+inline constexpr auto formatLacksArgument = warning("the format '{}' has no argument", "format");
+inline constexpr auto argumentLacksFormat =
+    warning("this argument has no conversion in the format", "format-extra-args");
+inline constexpr auto unknownConversion =
+    warning("'{}' is not a conversion that this format can have", "format");
 
 } // namespace tric::diag

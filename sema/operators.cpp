@@ -53,6 +53,7 @@ const Type* Checker::typeOfAddress(Expr& operand) {
         dereference.type = pointer->inner;
         return pointer->unqualified;
     }
+    addressed_ = &operand;
     checkExpression(operand);
     if (!hasAddress(operand) || operand.type == types_[TypeKind::Void])
         fail(operand.range, diag::notAddressable);
@@ -114,6 +115,8 @@ const Type* Checker::typeOf(Binary& node) {
         link->left = convert(link->left, signature->left);
         link->right = convert(link->right, signature->right);
         link->type = signature->result;
+        if (!inSizeof_)
+            warn_.aboutOperator(*link);
     }
     return node.type;
 }
@@ -223,6 +226,7 @@ const Type* Checker::typeOf(Assignment& node) {
              *node.value->type);
     node.operationType = signature->left;
     node.value = convert(node.value, signature->right);
+    warn_.aboutDivisor(*op, *node.value, node.opLocation);
     return type;
 }
 

@@ -44,6 +44,9 @@ public:
         return innermost_[name] >= scopeStart_ ? find(name) : nullptr;
     }
 
+    /// Outermost first, hidden ones included.
+    const std::vector<Binding>& all() const { return bindings_; }
+
     void bind(Name name, Symbol* symbol, const Type* type);
 
 private:

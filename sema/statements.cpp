@@ -11,12 +11,20 @@ void Checker::checkStatement(Stmt& statement) {
 }
 
 void Checker::checkItems(const Block& block) {
-    for (Stmt* item : block.items)
+    const Stmt* previous = nullptr;
+    for (Stmt* item : block.items) {
+        if (previous)
+            warn_.aboutNeighbours(*previous, *item);
         checkStatement(*item);
+        previous = item;
+    }
 }
 
 void Checker::checkCondition(Expr*& condition) {
-    attempt([&] { condition = checkScalar(condition, "a condition"); });
+    attempt([&] {
+        condition = checkScalar(condition, "a condition");
+        warn_.aboutCondition(*condition);
+    });
 }
 
 void Checker::checkLoopBody(Stmt& body) {
@@ -38,6 +46,7 @@ void Checker::check(If& node) {
     Stmt* rest = &node;
     while (auto* rung = llvm::dyn_cast_if_present<If>(rest)) {
         checkCondition(rung->condition);
+        warn_.aboutIf(*rung);
         checkStatement(*rung->then);
         rest = rung->otherwise;
     }

@@ -1,6 +1,13 @@
 tric_library(support
-    SOURCES diagnostic_printer.cpp diagnostics.cpp encoding.cpp files.cpp heap.cpp source.cpp
+    SOURCES diagnostic_json.cpp diagnostic_printer.cpp diagnostics.cpp encoding.cpp files.cpp
+        heap.cpp source.cpp spelling.cpp subprocess.cpp
         document/document.cpp document/graphviz.cpp document/html.cpp document/latex.cpp
         document/latex_text.cpp document/markdown.cpp document/text.cpp
     LINKS fmt::fmt)
 tric_link_llvm(tric_support support)
+
+if(TRIC_SANITIZE)
+    # Nothing refers to it, so the linker would leave it in the library.
+    target_sources(tric_support INTERFACE
+        $<BUILD_INTERFACE:$<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:${CMAKE_CURRENT_SOURCE_DIR}/sanitizer_options.cpp>>)
+endif()

@@ -13,16 +13,29 @@ namespace {
 
 using Color = llvm::raw_ostream::Colors;
 
-constexpr std::size_t tabWidth = 8;
 /// How much of a long line is shown on each side of the caret, in bytes.
 constexpr std::size_t contextSize = 120;
 
+/// A line of source, and the two lines under it.
 struct Snippet {
     std::string text;
     std::string marks;
+    std::string hints;
+
+    /// Puts the text of the fix-its that begin at `location` under the end of `marks`.
+    void addHints(const Diagnostic& diagnostic, SourceLocation location) {
+        for (const FixIt& fix : diagnostic.fixIts) {
+            const llvm::StringRef hint = llvm::StringRef(fix.text).trim();
+            if (fix.range.begin != location || hint.empty())
+                continue;
+            hints.append(marks.size() - std::min(marks.size(), displayWidth(hints)), ' ');
+            hints += printable(hint);
+        }
+    }
 };
 
-Snippet makeSnippet(const SourceFile& file, Place place) {
+Snippet makeSnippet(const SourceFile& file, const Diagnostic& diagnostic) {
+    const Place place = diagnostic.place;
     const std::string_view line = file.lineAt(place.caret);
     const std::size_t caret = file.position(place.caret).column - 1;
     const SourceLocation lineStart = place.caret - caret;
@@ -45,30 +58,45 @@ Snippet makeSnippet(const SourceFile& file, Place place) {
         std::string marks(displayWidth(shown), underlined ? '~' : ' ');
         if (at == caret)
             marks.replace(0, 1, "^");
+        snippet.addHints(diagnostic, lineStart + at);
         snippet.text += shown;
         snippet.marks += marks;
         at += length;
     }
     if (at < line.size())
         snippet.text += "...";
+    else
+        snippet.addHints(diagnostic, lineStart + at);
     if (caret == line.size())
         snippet.marks += '^';
     snippet.marks.erase(snippet.marks.find_last_not_of(' ') + 1);
     return snippet;
 }
 
+void printSnippet(const SourceFile& file, const Diagnostic& diagnostic, llvm::raw_ostream& out) {
+    const Snippet snippet = makeSnippet(file, diagnostic);
+    const std::string margin = fmt::format("{:5}", file.position(diagnostic.place.caret).line);
+    out << margin << " | " << snippet.text << '\n';
+    const auto printUnder = [&](const std::string& text, bool isBold) {
+        out.indent(margin.size()) << " | ";
+        out.changeColor(Color::GREEN, isBold) << text;
+        out.resetColor() << '\n';
+    };
+    printUnder(snippet.marks, /*isBold=*/true);
+    if (!snippet.hints.empty())
+        printUnder(snippet.hints, /*isBold=*/false);
+}
+
 void print(const Diagnostic& diagnostic, const SourceManager& sources, llvm::raw_ostream& out) {
     const SourceFile& file = sources.fileAt(diagnostic.place.caret);
     const auto [line, column] = file.position(diagnostic.place.caret);
     printMessage(fmt::format("{}:{}:{}", file.name(), line, column), diagnostic.severity,
-                 diagnostic.message, out);
-
-    const Snippet snippet = makeSnippet(file, diagnostic.place);
-    const std::string margin = fmt::format("{:5}", line);
-    out << margin << " | " << snippet.text << '\n';
-    out.indent(margin.size()) << " | ";
-    out.changeColor(Color::GREEN, /*Bold=*/true) << snippet.marks;
-    out.resetColor() << '\n';
+                 diagnostic.option.empty()
+                     ? diagnostic.message
+                     : fmt::format("{} [-W{}]", diagnostic.message, diagnostic.option),
+                 out);
+    if (!file.lineAt(diagnostic.place.caret).empty() || !diagnostic.fixIts.empty())
+        printSnippet(file, diagnostic, out);
     for (const Diagnostic& note : diagnostic.notes)
         print(note, sources, out);
 }
@@ -80,20 +108,25 @@ void printDiagnostics(const Diagnostics& diagnostics, const SourceManager& sourc
     for (const Diagnostic& diagnostic : diagnostics.all())
         print(diagnostic, sources, out);
     if (diagnostics.isOverLimit())
-        out << fmt::format("stopped after {} errors\n", Diagnostics::errorLimit);
+        out << fmt::format("stopped after {} error{}\n", diagnostics.options().errorLimit,
+                           diagnostics.options().errorLimit == 1 ? "" : "s");
 }
 
 void printMessage(std::string_view origin, Severity severity, std::string_view message,
                   llvm::raw_ostream& out) {
-    out.changeColor(Color::SAVEDCOLOR, /*Bold=*/true) << origin << ": ";
+    out.changeColor(Color::SAVEDCOLOR, /*Bold=*/true) << printable(origin) << ": ";
     switch (severity) {
     case Severity::Note: out.changeColor(Color::CYAN, true) << "note: "; break;
     case Severity::Warning: out.changeColor(Color::MAGENTA, true) << "warning: "; break;
     case Severity::Error: out.changeColor(Color::RED, true) << "error: "; break;
     }
     out.resetColor();
+    if (severity != Severity::Note)
+        out.changeColor(Color::SAVEDCOLOR, /*Bold=*/true);
+    llvm::ListSeparator newline("\n");
     for (const llvm::StringRef line : llvm::split(message, '\n'))
-        out << printable(line) << '\n';
+        out << newline << printable(line);
+    out.resetColor() << '\n';
 }
 
 llvm::raw_ostream& errorStream() {

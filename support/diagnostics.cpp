@@ -1,18 +1,77 @@
 #include "support/diagnostics.h"
 
+#include "support/messages.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+#include <algorithm>
+
 namespace tric {
 
 void Diagnostics::report(Diagnostic diagnostic) {
     if (diagnostic.severity == Severity::Warning) {
-        if (policy_ == WarningPolicy::Ignore)
+        const WarningPolicy policy = policyFor(diagnostic.option);
+        if (policy == WarningPolicy::Ignore)
             return;
-        if (policy_ == WarningPolicy::TreatAsErrors)
+        if (policy == WarningPolicy::TreatAsErrors)
             diagnostic.severity = Severity::Error;
     }
     if (diagnostic.severity == Severity::Error)
         ++errorCount_;
-    if (!isOverLimit())
-        diagnostics_.push_back(std::move(diagnostic));
+    if (isOverLimit())
+        return;
+    explainMacros(diagnostic);
+    diagnostics_.push_back(std::move(diagnostic));
+}
+
+WarningPolicy Diagnostics::policyFor(std::string_view option) const {
+    const auto exception = options_.exceptions.find(option);
+    return exception != options_.exceptions.end() ? exception->second : options_.policy;
+}
+
+void Diagnostics::noteMacroUse(const MacroUse& use) {
+    constexpr std::size_t maxPerUse = 4;
+    if (!macroUses_.empty() && use.use.begin <= macroUses_.back().use.begin) {
+        const auto known = macrosAt(use.use.begin);
+        if (use.use != macroUses_.back().use || known.size() == maxPerUse ||
+            std::ranges::count(known, use.name, &MacroUse::name) > 0)
+            return;
+    }
+    auto name = macroNames_.find(use.name);
+    if (name == macroNames_.end())
+        name = macroNames_.emplace(use.name).first;
+    macroUses_.push_back({use.use, *name, use.body});
+}
+
+std::span<const MacroUse> Diagnostics::macrosAt(SourceLocation location) const {
+    const auto first = std::ranges::partition_point(
+        macroUses_, [&](const MacroUse& macro) { return macro.use.end <= location; });
+    return {first, std::find_if(first, macroUses_.end(),
+                                [&](const MacroUse& macro) { return macro.use.begin > location; })};
+}
+
+void Diagnostics::explainMacros(Diagnostic& diagnostic) const {
+    // An edit of the macro's name would not be an edit of the token that is meant.
+    const auto editsMacro = [&](const FixIt& fix) {
+        return fix.range.begin != fix.range.end && !macrosAt(fix.range.begin).empty();
+    };
+    for (Diagnostic& note : diagnostic.notes)
+        if (llvm::any_of(note.fixIts, editsMacro))
+            note.fixIts.clear();
+    if (llvm::any_of(diagnostic.fixIts, editsMacro))
+        diagnostic.fixIts.clear();
+
+    std::vector<Diagnostic> notes;
+    for (const MacroUse& macro : macrosAt(diagnostic.place.caret))
+        if (macro.body.isValid())
+            notes.emplace_back(macro.body, notes.empty() ? diag::expandedFrom : diag::innerMacro,
+                               macro.name);
+    diagnostic.notes.insert(diagnostic.notes.begin(), notes.begin(), notes.end());
+}
+
+void Diagnostics::sortBySource() {
+    std::ranges::stable_sort(diagnostics_, {},
+                             [](const Diagnostic& each) { return each.place.caret; });
 }
 
 } // namespace tric

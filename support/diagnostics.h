@@ -6,6 +6,9 @@
 #include <fmt/core.h>
 
 #include <deque>
+#include <map>
+#include <set>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,13 +20,15 @@ enum class Severity : std::uint8_t { Note, Warning, Error };
 struct DiagnosticKind {
     Severity severity;
     std::string_view format;
+    /// The NAME in -Wno-NAME, which is clang's for the same warning.
+    std::string_view option = {};
 };
 
 constexpr DiagnosticKind error(std::string_view format) {
     return {Severity::Error, format};
 }
-constexpr DiagnosticKind warning(std::string_view format) {
-    return {Severity::Warning, format};
+constexpr DiagnosticKind warning(std::string_view format, std::string_view option = {}) {
+    return {Severity::Warning, format, option};
 }
 constexpr DiagnosticKind note(std::string_view format) {
     return {Severity::Note, format};
@@ -38,11 +43,18 @@ struct Place {
     SourceLocation caret;
 };
 
+/// Text to put in place of `range`. An empty range inserts, and an empty text removes.
+struct FixIt {
+    SourceRange range;
+    std::string text;
+};
+
 struct Diagnostic {
     template <class... Arguments>
     Diagnostic(Place place, const DiagnosticKind& kind, const Arguments&... arguments)
         : severity(kind.severity), place(place),
-          message(fmt::vformat(kind.format, fmt::make_format_args(arguments...))) {}
+          message(fmt::vformat(kind.format, fmt::make_format_args(arguments...))),
+          option(kind.option) {}
 
     template <class... Arguments>
     Diagnostic& attach(Place where, const DiagnosticKind& kind, const Arguments&... arguments) {
@@ -50,20 +62,46 @@ struct Diagnostic {
         return *this;
     }
 
+    Diagnostic& suggest(SourceRange range, std::string_view text) {
+        fixIts.push_back({range, std::string(text)});
+        return *this;
+    }
+
     Severity severity;
     Place place;
     std::string message;
+    std::string_view option;
     std::vector<Diagnostic> notes;
+    /// They are meant to be applied together.
+    std::vector<FixIt> fixIts;
 };
 
 enum class WarningPolicy : std::uint8_t { Show, Ignore, TreatAsErrors };
 
+struct DiagnosticOptions {
+    static constexpr std::size_t defaultErrorLimit = 20;
+
+    WarningPolicy policy = WarningPolicy::Show;
+    /// The warnings that have a policy of their own, by their option's name.
+    std::map<std::string, WarningPolicy, std::less<>> exceptions = {};
+    std::size_t errorLimit = defaultErrorLimit;
+};
+
+/// A place where a macro was expanded. All the tokens that came out of it have the range `use`.
+struct MacroUse {
+    SourceRange use;
+    std::string_view name;
+    /// Invalid for a macro of a bundled header, which would tell the user nothing.
+    SourceRange body;
+};
+
 /// Collects diagnostics in the order of their report.
 class Diagnostics {
 public:
-    static constexpr std::size_t errorLimit = 20;
+    static constexpr std::size_t errorLimit = DiagnosticOptions::defaultErrorLimit;
 
-    explicit Diagnostics(WarningPolicy policy = WarningPolicy::Show) : policy_(policy) {}
+    explicit Diagnostics(WarningPolicy policy = WarningPolicy::Show) : options_{policy} {}
+    explicit Diagnostics(DiagnosticOptions options) : options_(std::move(options)) {}
 
     template <class... Arguments>
     void report(Place place, const DiagnosticKind& kind, const Arguments&... arguments) {
@@ -71,15 +109,30 @@ public:
     }
     void report(Diagnostic diagnostic);
 
+    /// A diagnostic at this use will show the macro's definition too. Uses come in source order.
+    void noteMacroUse(const MacroUse& use);
+
+    /// Each stage goes over the whole file, but a reader wants to go over it once.
+    void sortBySource();
+
     const std::deque<Diagnostic>& all() const { return diagnostics_; }
+    const DiagnosticOptions& options() const { return options_; }
+    std::size_t errorCount() const { return errorCount_; }
     bool hasErrors() const { return errorCount_ > 0; }
     /// Whether errors were dropped. A stage may as well stop then.
-    bool isOverLimit() const { return errorCount_ > errorLimit; }
+    bool isOverLimit() const { return errorCount_ > options_.errorLimit; }
 
 private:
-    WarningPolicy policy_;
+    WarningPolicy policyFor(std::string_view option) const;
+    std::span<const MacroUse> macrosAt(SourceLocation location) const;
+    void explainMacros(Diagnostic& diagnostic) const;
+
+    DiagnosticOptions options_;
     std::deque<Diagnostic> diagnostics_;
     std::size_t errorCount_ = 0;
+    /// A macro's own macros follow it, with the same range. The names are copies.
+    std::vector<MacroUse> macroUses_;
+    std::set<std::string, std::less<>> macroNames_;
 };
 
 } // namespace tric

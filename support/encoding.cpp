@@ -53,10 +53,15 @@ std::optional<std::string> normalizeText(std::string_view bytes) {
 }
 
 bool looksBinary(std::string_view bytes) {
-    // A few stray null bytes are better reported where they stand.
+    // A few stray control characters are better reported where they stand.
     constexpr std::size_t sampleSize = 1024;
-    constexpr int strayNullLimit = 4;
-    return std::ranges::count(bytes.substr(0, sampleSize), '\0') > strayNullLimit;
+    constexpr int strayLimit = 4;
+    const std::string_view sample = bytes.substr(0, sampleSize);
+    const auto controls = std::ranges::count_if(sample, [](char byte) {
+        return (byte >= 0 && byte < '\a') || (byte >= 0x0E && byte < 0x1A);
+    });
+    return std::ranges::count(sample, '\0') > strayLimit ||
+           controls > std::max<long>(strayLimit, std::ssize(sample) / 32);
 }
 
 std::optional<CodePoint> decodeUtf8(std::string_view text) {
@@ -72,7 +77,10 @@ std::optional<CodePoint> decodeUtf8(std::string_view text) {
 const Lookalike* findLookalike(char32_t character) {
     static constexpr Lookalike lookalikes[] = {
         {0x00A0, "a no-break space", "an ordinary space"},
+        {0x2002, "an en space", "an ordinary space"},
+        {0x2003, "an em space", "an ordinary space"},
         {0x2009, "a thin space", "an ordinary space"},
+        {0x200B, "a zero-width space", "an ordinary space"},
         {0x202F, "a narrow no-break space", "an ordinary space"},
         {0x3000, "an ideographic space", "an ordinary space"},
         {0x2010, "a typographic hyphen", "-"},
@@ -84,6 +92,7 @@ const Lookalike* findLookalike(char32_t character) {
         {0x2019, "a curly quote", "'"},
         {0x201C, "a curly quote", "\""},
         {0x201D, "a curly quote", "\""},
+        {0x201E, "a low curly quote", "\""},
         {0x2026, "an ellipsis", "..."},
         {0x2223, "a 'divides' sign", "|"},
         {0x037E, "a Greek question mark", ";"},

@@ -27,6 +27,9 @@ struct Lookalike {
     char32_t value;
     std::string_view name;
     std::string_view meant;
+
+    /// `meant` as text to type.
+    std::string_view replacement() const { return meant.ends_with("space") ? " " : meant; }
 };
 
 const Lookalike* findLookalike(char32_t character);

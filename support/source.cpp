@@ -23,8 +23,21 @@ LineColumn SourceFile::position(SourceLocation location) const {
 }
 
 std::string_view SourceFile::lineAt(SourceLocation location) const {
-    const std::string_view rest = text().substr(location - start_ + 1 - position(location).column);
-    return rest.substr(0, rest.find('\n'));
+    const std::size_t line = position(location).line;
+    const std::size_t end = line < lineStarts_.size() ? lineStarts_[line] - 1 : text().size();
+    return text().substr(lineStarts_[line - 1], end - lineStarts_[line - 1]);
+}
+
+std::string_view SourceFile::indentAt(SourceLocation location) const {
+    const std::string_view line = lineAt(location);
+    return line.substr(0, line.find_first_not_of(" \t"));
+}
+
+std::size_t indentWidth(std::string_view text) {
+    std::size_t width = 0;
+    for (const char character : text)
+        width += character == '\t' ? tabWidth - width % tabWidth : 1;
+    return width;
 }
 
 const SourceFile& SourceManager::load(const std::string& path) {

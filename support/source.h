@@ -51,6 +51,11 @@ public:
     LineColumn position(SourceLocation location) const;
     /// The line that holds `location`, without its line end.
     std::string_view lineAt(SourceLocation location) const;
+    /// The spaces and tabs that begin that line.
+    std::string_view indentAt(SourceLocation location) const;
+    bool contains(SourceLocation location) const {
+        return start() <= location && location <= end();
+    }
 
 private:
     std::string name_;
@@ -79,6 +84,11 @@ private:
 
     std::deque<SourceFile> files_;
 };
+
+inline constexpr std::size_t tabWidth = 8;
+
+/// The columns that ASCII `text` takes at the start of a line.
+std::size_t indentWidth(std::string_view text);
 
 /// "3:5-3:9": the line and column of the first and the last byte.
 std::string spanText(SourceRange range, const SourceManager& sources);

@@ -3,12 +3,15 @@ find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
 file(GLOB sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit-tests ${sources})
-target_link_libraries(unit-tests PRIVATE tric_grammar tric_parser tric_sema GTest::gtest_main)
+target_link_libraries(unit-tests PRIVATE tric_grammar tric_inspect tric_sema GTest::gtest_main)
 target_compile_definitions(unit-tests PRIVATE TRIC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # The tests spend their time in the libraries, and compile twice as fast unoptimized.
 target_compile_options(unit-tests PRIVATE -O0)
 set_target_properties(unit-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+tric_precompile(unit-tests <gtest/gtest.h>)
 add_test(NAME unit COMMAND unit-tests --gtest_brief=1)
+
+add_subdirectory(fuzz)
 
 # Debian keeps lit beside LLVM's tools; elsewhere it comes from pip.
 find_program(TRIC_LIT NAMES lit.py lit llvm-lit HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit REQUIRED)

@@ -61,7 +61,7 @@ public:
 
     /// They go as far as the program lets them.
     void addLaterStages(const Options& options) {
-        Diagnostics diagnostics(options.warnings);
+        Diagnostics diagnostics(options.diagnostics);
         FrontEnd frontEnd(unit_, diagnostics);
         if (frontEnd.parse(*options.parser)) {
             addTree("AST", frontEnd.ast());

@@ -2,6 +2,7 @@
 
 #include "driver/tric/views.h"
 #include "sema/check.h"
+#include "support/diagnostic_json.h"
 #include "support/diagnostic_printer.h"
 
 #include <llvm/ADT/ScopeExit.h>
@@ -13,7 +14,7 @@ void runStages(const Unit& unit, const Options& options, Diagnostics& diagnostic
                llvm::raw_ostream& out) {
     FrontEnd frontEnd(unit, diagnostics);
     Ast& ast = frontEnd.ast();
-    if (frontEnd.parse(*options.parser) && options.goal != Goal::Ast)
+    if ((frontEnd.parse(*options.parser) || frontEnd.salvage()) && options.goal != Goal::Ast)
         check(ast, diagnostics);
     if (diagnostics.hasErrors() || options.goal == Goal::Check)
         return;
@@ -29,13 +30,20 @@ void runStages(const Unit& unit, const Options& options, Diagnostics& diagnostic
     out << module.emit(options.codeKind);
 }
 
+void print(const Diagnostics& diagnostics, const SourceManager& sources, const Options& options) {
+    llvm::raw_ostream& out = errorStream();
+    if (options.colorsDiagnostics)
+        out.enable_colors(*options.colorsDiagnostics);
+    (options.wantsJsonDiagnostics ? printDiagnosticsAsJson : printDiagnostics)(diagnostics, sources,
+                                                                               out);
+}
+
 } // namespace
 
 Compiled compile(const std::string& path, const Options& options) {
     SourceManager sources;
-    Diagnostics diagnostics(options.warnings);
-    const auto report =
-        llvm::make_scope_exit([&] { printDiagnostics(diagnostics, sources, errorStream()); });
+    Diagnostics diagnostics(options.diagnostics);
+    const auto report = llvm::make_scope_exit([&] { print(diagnostics, sources, options); });
     const Unit unit = loadUnit(path, options, sources);
 
     std::string output;

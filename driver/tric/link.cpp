@@ -1,6 +1,7 @@
 #include "driver/tric/link.h"
 
 #include "support/files.h"
+#include "support/subprocess.h"
 
 #include <fmt/format.h>
 #include <llvm/Support/FileSystem.h>
@@ -57,7 +58,7 @@ void linkExecutable(const Options& options, llvm::ArrayRef<std::string> objects)
         std::vector<llvm::StringRef> arguments(command.begin(), command.end());
         arguments.insert(arguments.end(), {"-lm", "-o", temporary});
         std::string problem;
-        if (llvm::sys::ExecuteAndWait(*linker, arguments, std::nullopt, {}, 0, 0, &problem) != 0)
+        if (!runToCompletion(arguments, problem))
             throw std::runtime_error(problem.empty() ? "linking failed"
                                                      : "linking failed: " + problem);
     });

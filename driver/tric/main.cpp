@@ -1,6 +1,7 @@
 // tric, the compiler. compile.cpp shows the stages in order.
 #include "driver/command_line.h"
 #include "driver/tric/compile.h"
+#include "driver/tric/crash_report.h"
 #include "driver/tric/link.h"
 #include "support/files.h"
 
@@ -22,6 +23,7 @@ struct LoadedProgram {
         for (std::string& argument : arguments)
             pointers.push_back(argument.data());
         pointers.push_back(nullptr);
+        reportCrashesOfProgram();
         return main(static_cast<int>(arguments.size()), pointers.data(), environment);
     }
 };

@@ -23,7 +23,7 @@ Examples:
 )";
 
 void warn(std::string_view message, const Options& options) {
-    if (options.warnings != WarningPolicy::Ignore)
+    if (options.diagnostics.policy != WarningPolicy::Ignore)
         printMessage("tric", Severity::Warning, message, errorStream());
 }
 
@@ -101,6 +101,49 @@ unsigned optimizationLevel(const ArgList& list) {
     if (level.empty())
         return 1;
     return levels[choose("optimization level", level, {"0", "1", "2", "3", "g", "s", "z"})];
+}
+
+void chooseWarnings(const ArgList& list, DiagnosticOptions& options) {
+    using enum WarningPolicy;
+    if (list.hasArg(OPT_no_warnings)) {
+        options.policy = Ignore;
+        return;
+    }
+    options.policy = list.hasFlag(OPT_warnings_as_errors, OPT_warnings_as_warnings, false)
+                         ? TreatAsErrors
+                         : Show;
+    // Clang gives this one only with -Wall, and -Werror should fail no build that clang's passes.
+    const std::vector<std::string> words = list.getAllArgValues(OPT_other_warnings);
+    if (!llvm::is_contained(words, "all"))
+        options.exceptions["unused-variable"] = Show;
+    for (llvm::StringRef name : words) {
+        const WarningPolicy policy = name.consume_front("error=")      ? TreatAsErrors
+                                     : name.consume_front("no-error=") ? Show
+                                     : name.consume_front("no-")       ? Ignore
+                                                                       : options.policy;
+        // Clang's groups of several.
+        if (name == "unused")
+            options.exceptions["unused-variable"] = options.exceptions["unused-function"] = policy;
+        if (name == "format")
+            options.exceptions["format-extra-args"] = policy;
+        if (!name.empty())
+            options.exceptions[name.str()] = policy;
+    }
+}
+
+void chooseDiagnosticForm(const ArgList& list, Options& options) {
+    if (const Arg* limit = list.getLastArg(OPT_error_limit)) {
+        std::size_t& count = options.diagnostics.errorLimit;
+        if (llvm::StringRef(limit->getValue()).getAsInteger(10, count))
+            throw UsageError("-ferror-limit takes a number, or 0 for no limit");
+        count = count == 0 ? SIZE_MAX : count;
+    }
+    options.wantsJsonDiagnostics =
+        choose("format of diagnostics", list.getLastArgValue(OPT_diagnostics_format, "text"),
+               {"text", "json"}) == 1;
+    constexpr std::optional<bool> colors[] = {std::nullopt, true, false};
+    options.colorsDiagnostics = colors[choose(
+        "use of colour", list.getLastArgValue(OPT_color, "auto"), {"auto", "always", "never"})];
 }
 
 bool isLinkable(llvm::StringRef path) {
@@ -212,10 +255,8 @@ std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
         options.parser = &chooseByName("parser", parser->getValue(), allParsers());
     if (const Arg* output = list.getLastArg(OPT_output))
         options.output = output->getValue();
-    if (list.hasArg(OPT_no_warnings))
-        options.warnings = WarningPolicy::Ignore;
-    else if (list.hasFlag(OPT_warnings_as_errors, OPT_warnings_as_warnings, false))
-        options.warnings = WarningPolicy::TreatAsErrors;
+    chooseWarnings(list, options.diagnostics);
+    chooseDiagnosticForm(list, options);
 
     if (list.hasArg(OPT_program_arguments) && !list.hasArg(OPT_run))
         throw UsageError("the arguments after '--' are for the program, and need --run");

@@ -48,7 +48,10 @@ struct Options {
     std::optional<std::string> output;
     const Parser* parser = &allParsers().front();
     unsigned optimizationLevel = 0;
-    WarningPolicy warnings = WarningPolicy::Show;
+    DiagnosticOptions diagnostics;
+    bool wantsJsonDiagnostics = false;
+    /// If absent, the terminal and NO_COLOR decide.
+    std::optional<bool> colorsDiagnostics;
     /// The -D options, as #define lines.
     std::string definitions;
     std::vector<std::string> programArguments;

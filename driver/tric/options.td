@@ -41,12 +41,26 @@ def optimize : Joined<["-"], "O">, MetaVarName<"<level>">, HelpText<"Optimize: 0
 def define : JoinedOrSeparate<["-"], "D">, MetaVarName<"<name>[=<value>]">, HelpText<"Define a macro">;
 def standard : Joined<["-"], "std=">, MetaVarName<"<standard>">,
     HelpText<"Accepted for c99 and later; Tric is a subset of C17">;
-def no_warnings : Flag<["-"], "w">, HelpText<"Show no warnings">;
-def warnings_as_errors : Flag<["-"], "Werror">, HelpText<"Treat warnings as errors">;
 }
 def : Separate<["--"], "parser">, Alias<parser>;
 def : Separate<["--"], "emit">, Alias<emit>;
 def debug : Joined<["-"], "g">;
+
+def Messages : Heading<"Options for errors and warnings">;
+let Group = Messages in {
+def no_warnings : Flag<["-"], "w">, HelpText<"Show no warnings">;
+def warnings_as_errors : Flag<["-"], "Werror">, HelpText<"Treat warnings as errors">;
+def other_warnings : Joined<["-"], "W">, MetaVarName<"no-<name>">,
+    HelpText<"Hide one warning, by the name that it shows">;
+def error_limit : Joined<["-"], "ferror-limit=">, MetaVarName<"<n>">,
+    HelpText<"Stop after <n> errors; 20 by default, 0 for never">;
+def diagnostics_format : Joined<["-"], "fdiagnostics-format=">, MetaVarName<"<format>">,
+    HelpText<"text or json">;
+def color : Joined<["-"], "fdiagnostics-color=">, MetaVarName<"<when>">,
+    HelpText<"auto, always or never">;
+}
+def : Flag<["-"], "fcolor-diagnostics">, Alias<color>, AliasArgs<["always"]>;
+def : Flag<["-"], "fno-color-diagnostics">, Alias<color>, AliasArgs<["never"]>;
 
 def Linking : Heading<"Options for linking">;
 let Group = Linking in {
@@ -65,7 +79,6 @@ def : Flag<["-"], "h">, Alias<help>;
 
 // Makefiles pass these. They ask for nothing that tric does not do anyway.
 def warnings_as_warnings : Flag<["-"], "Wno-error">;
-def other_warnings : Joined<["-"], "W">;
 def linker_options : Joined<["-"], "Wl,">;
 def pedantic : Flag<["-", "--"], "pedantic">;
 def pedantic_errors : Flag<["-", "--"], "pedantic-errors">;

@@ -71,7 +71,7 @@ bool showParsing(const Unit& unit, const Options& options, Diagnostics& diagnost
 
     const Recording recording = record(unit, *options.parser, maxTracedSteps);
     if (recording.error)
-        diagnostics.report(*recording.error);
+        FrontEnd(unit, diagnostics).parse(*options.parser);
     if (options.goal == Goal::Trace)
         write(reportTrace(recording, unit.sources), options, out);
     else if (!recording.error)

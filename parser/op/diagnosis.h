@@ -1,5 +1,5 @@
-// An operator-precedence parser can fail in two ways: two terminals have no relation, or a handle
-// matches no rule. This puts each into words.
+// The operator-precedence parser can fail in three ways: two terminals have no relation, a handle
+// so far begins no rule, or a whole handle matches none. This puts each into words.
 #pragma once
 
 #include "ast/semantic_value.h"
@@ -16,5 +16,12 @@ Diagnostic diagnoseGap(Symbol top, const SemanticValue& topValue, Token lookahea
 /// `values` runs beside `handle`.
 Diagnostic diagnoseHandle(llvm::ArrayRef<Symbol> handle, const SemanticValue* values,
                           Token lookahead);
+
+/// The same for a handle so far, whose last symbol is the lookahead.
+Diagnostic diagnosePrefix(llvm::ArrayRef<Symbol> soFar, const SemanticValue* values,
+                          Token lookahead);
+
+/// The tokens that would go on with the handles nearest the top of `stack`.
+std::vector<TokenKind> awaitedTokens(llvm::ArrayRef<Symbol> stack);
 
 } // namespace tric::op

@@ -11,6 +11,7 @@
 // compare.
 #include "ast/semantic_value.h"
 #include "parser/op/diagnosis.h"
+#include "parser/op/prefixes.h"
 #include "parser/op/refiner.h"
 #include "parser/parser.h"
 
@@ -62,8 +63,21 @@ private:
         topTerminal_ = lookahead_.terminal;
         symbols_.push_back({.terminal = topTerminal_});
         values_.emplace_back(lookahead_.token);
+        checkHandleSoFar();
         report(ParseStep::Kind::Shift, terminalNames[topTerminal_]);
         lookahead_ = refiner_.next();
+    }
+
+    /// Not needed for the verdict, but it finds most errors at the very token that is wrong.
+    void checkHandleSoFar() {
+        const std::size_t start = marks_.back().position;
+        const auto soFar = llvm::ArrayRef(symbols_).drop_front(start);
+        for (const Prefix prefix : rulePrefixes.endingIn(topTerminal_))
+            if (std::ranges::equal(prefix, soFar, fits))
+                return;
+        const Diagnostic diagnostic = diagnosePrefix(soFar, &values_[start], lookahead_.token);
+        symbols_.pop_back();
+        fail(diagnostic);
     }
 
     void reduce() {
@@ -93,7 +107,7 @@ private:
 
     [[noreturn]] void fail(Diagnostic diagnostic) {
         report(ParseStep::Kind::Error);
-        throw SyntaxError{lookahead_.token, std::move(diagnostic)};
+        throw SyntaxError{lookahead_.token, std::move(diagnostic), awaitedTokens(symbols_)};
     }
 
     void report(ParseStep::Kind kind, std::string_view symbol = {}, const Rule* rule = nullptr) {

@@ -36,7 +36,9 @@ inline Terminal Refiner::insertion() {
         return noTerminal;
     const bool statementGoesOn = token == T::RightBrace || token == T::Else ||
                                  (token == T::While && context.closer == "while@do"_t);
-    return statementGoesOn ? noTerminal : "SEP"_t;
+    if (statementGoesOn)
+        return noTerminal;
+    return context.closer == "EOF"_t ? "SEP@file"_t : "SEP"_t;
 }
 
 inline Terminal Refiner::rename(TokenKind token) {
@@ -63,7 +65,7 @@ inline Terminal Refiner::rename(TokenKind token) {
         if (previous_ == "="_t || context.closer == "}@init"_t)
             return open("{@init"_t, {.closer = "}@init"_t, .comma = ",@list"_t});
         context.inDeclaration = context.inDeclarator = false;
-        return open(plain, {.closer = "}"_t});
+        return open(context.closer == "EOF"_t ? "{@body"_t : plain, {.closer = "}"_t});
 
     // Closers
     case T::RightParen:

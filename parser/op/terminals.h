@@ -22,6 +22,7 @@ consteval Terminal operator""_t(const char* name, std::size_t) {
 /// Whether the refiner makes this terminal out of nothing.
 constexpr bool isInserted(Terminal terminal) {
     return terminal == "BOF"_t || terminal == "EOF"_t || terminal == "SEP"_t ||
+           terminal == "SEP@file"_t ||
            (terminal != noTerminal && terminalNames[terminal].starts_with("OF"));
 }
 

@@ -4,6 +4,7 @@
 // calls the functions of the nonterminals in it. Precedence is the order of those calls. A loop
 // makes an operator left-associative, and a call to itself makes it right-associative.
 #include "parser/rd/token_cursor.h"
+#include "parser/recovery/skipping.h"
 
 #include <llvm/ADT/SmallVector.h>
 
@@ -15,6 +16,7 @@ class RecursiveDescent : TokenCursor<Trace> {
     using Cursor = TokenCursor<Trace>;
     using Cursor::at, Cursor::peek, Cursor::peekSecond, Cursor::take, Cursor::takeIf;
     using Cursor::expect, Cursor::fail, Cursor::enter, Cursor::nested, Cursor::report;
+    using Cursor::expectAfterList, Cursor::synchronized;
     using T = TokenKind;
 
 public:
@@ -63,7 +65,7 @@ private:
                 next = build_.addInitializer(next, initializer());
             declarators = build_.append(declarators, next);
             if (!takeIf(T::Comma))
-                return build_.declaration(specs, declarators, expect(T::Semicolon));
+                return build_.declaration(specs, declarators, expectAfterList(T::Semicolon));
         }
     }
 
@@ -73,7 +75,7 @@ private:
         while (isSpecifier(peek()))
             list = build_.append(list, build_.specifier(take()));
         if (list.empty())
-            fail(expected);
+            fail(expected, {T::Int});
         return list;
     }
 
@@ -84,7 +86,7 @@ private:
         if (!takeIf(T::LeftParen))
             return dimensions(soFar);
         const NodeList list = at(T::RightParen) ? NodeList() : parameters();
-        return build_.addParameters(soFar, list, expect(T::RightParen));
+        return build_.addParameters(soFar, list, expectAfterList(T::RightParen));
     }
 
     Declarator* pointers() {
@@ -147,7 +149,7 @@ private:
             if (!takeIf(T::Comma))
                 break;
         }
-        return build_.initList(open, elements, expect(T::RightBrace));
+        return build_.initList(open, elements, expectAfterList(T::RightBrace));
     }
 
     //===--- Statements ---===//
@@ -157,7 +159,9 @@ private:
         const Token open = expect(T::LeftBrace);
         NodeList items;
         while (!at(T::RightBrace, T::End))
-            items = build_.append(items, isSpecifier(peek()) ? declaration() : body());
+            items = build_.append(items, synchronized(afterStatement, [&] {
+                                      return isSpecifier(peek()) ? declaration() : body();
+                                  }));
         return build_.block(open, items, expect(T::RightBrace));
     }
 
@@ -280,10 +284,12 @@ private:
 
     Expr* condition() {
         const auto call = enter("condition → '(' expr ')'");
-        expect(T::LeftParen);
-        Expr* const inside = expr();
-        expect(T::RightParen);
-        return inside;
+        return synchronized(afterCondition, [&] {
+            expect(T::LeftParen);
+            Expr* const inside = expr();
+            expect(T::RightParen);
+            return inside;
+        });
     }
 
     //===--- Expressions, loosest first ---===//
@@ -416,12 +422,12 @@ private:
             if (!takeIf(T::LeftParen))
                 return build_.name(name);
             const NodeList list = at(T::RightParen) ? NodeList() : arguments();
-            return build_.call(name, list, expect(T::RightParen));
+            return build_.call(name, list, expectAfterList(T::RightParen));
         }
         if (at(T::Number, T::Character, T::String))
             return build_.literal(take());
         if (!at(T::LeftParen))
-            fail("an expression");
+            fail("an expression", {T::Name});
         const Token open = take();
         Expr* const inside = nested([&] { return expr(); });
         return build_.paren(open, inside, expect(T::RightParen));

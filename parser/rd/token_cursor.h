@@ -40,13 +40,36 @@ protected:
 
     Token expect(TokenKind kind) {
         if (!at(kind))
-            fail(describe(kind));
+            fail(describe(kind), {kind});
         return take();
     }
 
-    [[noreturn]] void fail(std::string_view expected) {
+    /// After a list, what is missing may as well be a comma.
+    Token expectAfterList(TokenKind closer) {
+        if (!at(closer))
+            fail(fmt::format("',' or {}", describe(closer)), {closer, TokenKind::Comma});
+        return take();
+    }
+
+    /// `wanted` has tokens that would have done.
+    [[noreturn, gnu::noinline]] void fail(std::string_view expected,
+                                          std::initializer_list<TokenKind> wanted = {}) {
         report(ParseStep::Kind::Error);
-        throw SyntaxError{current_, {current_.range, diag::expected, expected, describe(peek())}};
+        throw SyntaxError{
+            current_, {current_.range, diag::expected, expected, describe(peek())}, wanted};
+    }
+
+    /// Calls `parse` for a phrase that recovery may skip, up to a token of `set`.
+    auto synchronized(const SynchronizingSet& set, auto parse) {
+        constexpr std::size_t maxPhrases = 3;
+        const SourceLocation start = current_.range.begin;
+        try {
+            return parse();
+        } catch (SyntaxError& error) {
+            if (error.phrases.size() < maxPhrases)
+                error.phrases.emplace_back(start, &set);
+            throw;
+        }
     }
 
     void report(ParseStep::Kind kind, std::string_view symbol = {},

@@ -1,5 +1,6 @@
 // The three parsers against one another, on programs derived from the grammar and on their mutants.
 #include "grammar/sentences/random_sentences.h"
+#include "inspect/front_end.h"
 #include "test/unit/parsing.h"
 
 #include <gtest/gtest.h>
@@ -92,7 +93,6 @@ TEST(ParserAgreement, MutantsGetTheSameVerdict) {
             for (const Parser& parser : allParsers()) {
                 const ParsedText outcome = parseText(parser, text);
                 ASSERT_EQ(outcome.tree, expected.tree) << parser.name << " on\n" << text;
-                ASSERT_EQ(outcome.errorCount, expected.tree.empty() ? 1U : 0U) << text;
                 // Operator precedence may read on past the first wrong token; the others never do.
                 if (parser.name != "op") {
                     ASSERT_EQ(outcome.errorLocation, expected.errorLocation) << text;
@@ -103,6 +103,28 @@ TEST(ParserAgreement, MutantsGetTheSameVerdict) {
     // Both verdicts must be common for the agreement to mean anything.
     EXPECT_GT(acceptedCount, programCount * mutantsPerProgram / 20);
     EXPECT_LT(acceptedCount, programCount * mutantsPerProgram / 2);
+}
+
+/// Recovery ends, reports something, and leaves a tree of what it did not touch.
+TEST(ParserAgreement, EveryParserRecoversFromMutants) {
+    const Grammar grammar = loadGrammar("parser/lr1/tric.grammar");
+    grammar::RandomSentences sentences(grammar, 5);
+    std::mt19937 random(6);
+    for (int count = 0; count < programCount / 8; ++count) {
+        SymbolString mutant = sentences.next(10 + count % 120).value();
+        for (int change = 0; change <= count % 4; ++change)
+            mutate(mutant, grammar, random);
+        const std::string text = sourceOf(grammar, mutant);
+        for (const Parser& parser : allParsers()) {
+            SourceManager sources;
+            const Unit unit{sources, sources.add("test.c", text)};
+            Diagnostics diagnostics;
+            FrontEnd frontEnd(unit, diagnostics);
+            const bool isAccepted = frontEnd.parse(parser);
+            ASSERT_NE(isAccepted, diagnostics.hasErrors()) << parser.name << " on\n" << text;
+            ASSERT_TRUE(isAccepted || frontEnd.salvage()) << parser.name << " on\n" << text;
+        }
+    }
 }
 
 /// The other direction: what the operator grammar derives, the language must hold.

@@ -14,13 +14,13 @@ ParsedText parseText(const Parser& parser, std::string_view text, ParseObserver*
     AstBuilder builder(ast);
 
     ParsedText outcome;
-    if (const Program* program = parser.parse({lexer, builder, diagnostics, observer})) {
+    try {
+        const Program* program = parser.run({lexer, builder, diagnostics, observer});
         llvm::raw_string_ostream out(outcome.tree);
         printTree(*program, ast, sources, out);
+    } catch (const SyntaxError& error) {
+        outcome.errorLocation = error.token.range.begin;
     }
-    outcome.errorCount = diagnostics.all().size();
-    if (diagnostics.hasErrors())
-        outcome.errorLocation = diagnostics.all().front().place.caret;
     return outcome;
 }
 

@@ -12,8 +12,8 @@ namespace tric::test {
 struct ParsedText {
     /// As --emit=ast prints it; empty if the text was rejected.
     std::string tree;
+    /// The token at which the parser stopped, with no recovery.
     SourceLocation errorLocation = 0;
-    std::size_t errorCount = 0;
 };
 
 ParsedText parseText(const Parser& parser, std::string_view text,

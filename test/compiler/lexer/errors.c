@@ -71,7 +71,22 @@ char *s = "\u0041"; // error: out of range
 //---
 #define N=3 // error: a space must follow
 //---
-#define N 3
+#define N 3 // note: the first definition
 #define N 4 // error: defined again
 //---
 #define int long long // error: is a keyword
+//---
+#include <studio.h> // error: did you mean <stdio.h>? // fixed: #include <stdio.h>
+//---
+#assert x // error: unknown directive '#assert'
+//---
+int x = 0b101; // error: no binary literals
+//---
+// Pasted text has one error a line, and the fix-its restore it.
+char *s = “it is”; // error: a curly quote // fixed: char *s = "it is";
+int x = 3 – 1; // error: an en dash (U+2013); write - instead // fixed: int x = 3 - 1;
+  int y; // error: a no-break space (U+00A0); write an ordinary space // fixed: int y;
+//---
+char *s = "caf�"; // error: not valid UTF-8
+//---
+int caf�s; // error: not valid UTF-8

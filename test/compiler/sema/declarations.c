@@ -55,7 +55,7 @@ int a5[2] = 1; // error: list in braces
 int a6[] = {}; // error: greater than zero
 char a7[2] = "abc"; // error: 3 characters does not fit
 int a8 = variable; // error: constant initializer
-int a9 = 1 / 0; // error: constant initializer
+int a9 = 1 / 0; // error: constant initializer // warning: division by zero
 int a10 = (int)&variable; // error: constant initializer
 void locals(void) {
     int automatic;

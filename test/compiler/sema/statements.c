@@ -22,3 +22,9 @@ int f(int n, double d) {
     i + 1;
     return; // error: must return a value of type 'int'
 }
+void twice(int a) {
+    switch (a) {
+    case 1: // note: the first one is here
+    case 1:; // error: already has a case with this value
+    }
+}

@@ -6,11 +6,11 @@ int f(void) { return 1 } // error: expect
 //---
 int f(void) { int x = if (1); } // error: expect
 //---
-int f(void) { else; } // error: expect
+int f(void) { else; } // error: follows no 'if'
 //---
 int f(void) { if (1) int x; } // error: expect
 //---
-int f(void) { while (1) ; else ; } // error: expect
+int f(void) { while (1) ; else ; } // error: follows no 'if'
 //---
 int f(void) { do ; while (1) } // error: expect
 //---
@@ -20,17 +20,17 @@ int f(void) { case 1: } // error: expect
 //---
 int f(void) { ++(int)1; } // error: expect
 //---
-int f(void) { (f)(); } // error: expect
+int f(void) { (f)(); } // error: no pointers to functions
 //---
 int f(void) { f(1,); } // error: expect
 //---
-int f(void) { int g(void) {} } // error: expect
+int f(void) { int g(void) {} } // error: inside functions
 //---
 int f(void) {}; // error: expect
 //---
 int f(...); // error: expect
 //---
-int (*p)(void); // error: expect
+int (*p)(void); // error: no pointers to functions
 //---
 int a[1, 2]; // error: expect
 //---

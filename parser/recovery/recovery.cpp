@@ -1,0 +1,209 @@
+// The loop: parse up to the next error, choose a repair, report it, make it, and parse on.
+#include "parser/recovery/recovery.h"
+
+#include "parser/messages.h"
+#include "parser/recovery/salvage.h"
+#include "parser/recovery/skipping.h"
+#include "parser/recovery/slips.h"
+#include "parser/recovery/wording.h"
+
+namespace tric {
+namespace {
+
+using T = TokenKind;
+
+class Recovery {
+public:
+    Recovery(const Parser& parser, const ParseContext& context)
+        : parser_(parser), context_(context), tokens_(context.lexer.readAgain()),
+          declared_(findDeclaredNames(tokens_)), trials_(parser, context.lexer, tokens_) {}
+
+    /// Gives whether the repaired tokens are a program.
+    bool repairAll() {
+        bool isWhole = false;
+        try {
+            isWhole = repairUntilStopped();
+        } catch (const NestingTooDeep& error) {
+            flush();
+            context_.diagnostics.report(tokens_[Impasse::positionOf(error.range.begin)].range,
+                                        diag::nestingTooDeep, AstBuilder::nestingLimit);
+        }
+        flush();
+        return isWhole;
+    }
+
+    void salvage(Salvage& result) {
+        SoundTokens sound = keepSoundParts(tokens_, mended_);
+        result.lostDeclarations = sound.lostDeclarations || mayHaveLostNames_;
+        context_.lexer.replay([rest = std::move(sound.tokens)]() mutable {
+            const Token token = rest.front();
+            if (token.kind != T::End)
+                rest.pop_front();
+            return token;
+        });
+        result.program = parser_.run({context_.lexer, context_.builder, context_.diagnostics});
+    }
+
+private:
+    bool repairUntilStopped() {
+        // Each trial run starts at the last whole function, so a giant one is not worth it.
+        constexpr std::size_t longestRun = 2'000'000;
+        for (std::size_t begin = 0; !context_.diagnostics.isOverLimit();) {
+            std::optional<SyntaxError> error = trials_.run(begin, tokens_.size());
+            if (!error)
+                return true;
+            const Impasse impasse(tokens_, context_.lexer, trials_, begin, std::move(*error));
+            begin = impasse.begin();
+            // A bottom-up parser finds out how deep brackets are only when they close.
+            if (const auto open = impasse.openBrackets(); open.size() > AstBuilder::nestingLimit) {
+                const auto location =
+                    static_cast<SourceLocation>(open[AstBuilder::nestingLimit] + 1);
+                throw NestingTooDeep{{location, location}};
+            }
+
+            // The lexer says what is wrong with an invalid token.
+            if (const Token& token = impasse.token(impasse.at()); token.kind == T::Invalid) {
+                if (token.value == Lexicon::noName || trials_.isExhausted())
+                    return false;
+                apply(impasse, skipExternal(impasse));
+                continue;
+            }
+            const bool mustStop =
+                !parser_.recover || trials_.isExhausted() || impasse.at() - begin > longestRun;
+            const Repair repair = mustStop ? skipExternal(impasse) : choose(impasse);
+            report(impasse, repair);
+            if (mustStop)
+                return false;
+            apply(impasse, repair);
+        }
+        return false;
+    }
+
+    static Repair skipStatement(const Impasse& impasse) {
+        return skipPhrase(impasse, impasse.statementStart(), afterStatement)
+            .value_or(skipExternal(impasse));
+    }
+
+    Repair choose(const Impasse& impasse) const {
+        std::vector<Repair> guesses;
+        guessWordSlips(impasse, declared_, guesses);
+        guessSemicolonSlips(impasse, guesses);
+        guessLostOpener(impasse, guesses);
+        guessBraceSlips(impasse, guesses);
+        if (auto slip = impasse.bestOf(guesses))
+            return *slip;
+        if (auto diagnostic = recognizeLeftOut(impasse)) {
+            Repair skip = skipStatement(impasse);
+            skip.diagnostic = std::move(diagnostic);
+            return skip;
+        }
+        // A statement that needs repair after repair is past saving.
+        constexpr unsigned maxRepairs = 2;
+        if (repairCount_ >= maxRepairs && continuesLastError(impasse))
+            return skipStatement(impasse);
+        if (auto own = parser_.recover(impasse))
+            return *own;
+        return skipExternal(impasse);
+    }
+
+    /// One mistake can take two repairs, as `if x > 0 {` does.
+    bool continuesLastError(const Impasse& impasse) const {
+        const std::size_t at = impasse.at();
+        if (!pending_ || at < resumedAt_ + 2)
+            return pending_.has_value();
+        constexpr std::size_t shortestStatement = 3;
+        const bool isNewStatement =
+            impasse.statementStart() >= resumedAt_ && at >= resumedAt_ + shortestStatement;
+        return impasse.areOnOneLine(resumedAt_, at) &&
+               (!isNewStatement || impasse.is(at, T::RightParen, T::RightBracket, T::Colon));
+    }
+
+    void report(const Impasse& impasse, const Repair& repair) {
+        Diagnostic diagnostic = explain(impasse, repair);
+        if (continuesLastError(impasse)) {
+            mayHaveLostNames_ |=
+                impasse.is(impasse.at(), T::LeftBrace) || impasse.openBrackets().empty();
+            ++repairCount_;
+            // Half a fix is no fix.
+            if (diagnostic.fixIts.empty() || pending_->fixIts.empty() ||
+                diagnostic.fixIts.front().range.begin < pending_->fixIts.back().range.end)
+                pending_->fixIts.clear();
+            else
+                llvm::append_range(pending_->fixIts, diagnostic.fixIts);
+            if (context_.salvage)
+                context_.salvage->errors.back().repair += ", " + summarize(impasse, repair);
+            return;
+        }
+        flush();
+        // A brace that is moved on a mere guess can put a function inside another.
+        mayHaveLostNames_ |= repair.diagnostic && diagnostic.fixIts.empty();
+        // An unknown type is one mistake, however often it is used.
+        const Token& first = impasse.token(repair.edits[0].at);
+        if (repair.diagnostic && llvm::is_contained(repair.edits[0].inserted, T::Int) &&
+            repair.edits[0].removed == 1 && !unknownTypes_.insert(first.value).second)
+            return;
+        if (context_.salvage)
+            context_.salvage->errors.push_back({impasse.token(impasse.at()).range.begin,
+                                                diagnostic.message, summarize(impasse, repair)});
+        pending_ = std::move(diagnostic);
+        repairCount_ = 1;
+    }
+
+    void flush() {
+        if (pending_)
+            context_.diagnostics.report(*std::exchange(pending_, std::nullopt));
+    }
+
+    void apply(const Impasse& impasse, const Repair& repair) {
+        const Edit& last = repair.edits.back();
+        resumedAt_ = std::max(impasse.at(), last.at + last.removed);
+        mayHaveLostNames_ |= repair.kind == Repair::Kind::Skip && last.inserted.empty();
+        for (const Edit& edit : llvm::reverse(repair.edits)) {
+            const SourceRange range =
+                edit.removed > 0 ? tokens_[edit.at].range : impasse.gapBefore(edit.at);
+            const auto at = tokens_.begin() + static_cast<long>(edit.at);
+            auto next = tokens_.erase(at, at + static_cast<long>(edit.removed));
+            for (const TokenKind kind : llvm::reverse(edit.inserted))
+                next = tokens_.insert(next, {.kind = kind, .range = range});
+
+            for (std::size_t& position : mended_)
+                if (position >= edit.at)
+                    position = std::max(position, edit.at + edit.removed) + edit.inserted.size() -
+                               edit.removed;
+            // A deletion between two externals may have been the tail of the first.
+            mended_.push_back(edit.inserted.empty() && edit.at > 0 ? edit.at - 1 : edit.at);
+            resumedAt_ = resumedAt_ + edit.inserted.size() - edit.removed;
+            trials_.charge(tokens_.size() / 16 + mended_.size());
+        }
+    }
+
+    const Parser& parser_;
+    const ParseContext& context_;
+    std::deque<Token> tokens_;
+    llvm::DenseSet<Name> declared_;
+    TrialRuns trials_;
+
+    /// The last error, which waits in case the next one is more of the same.
+    std::optional<Diagnostic> pending_;
+    unsigned repairCount_ = 0;
+    /// The position of the first token after the last error and its repair.
+    std::size_t resumedAt_ = 0;
+    llvm::DenseSet<Name> unknownTypes_;
+    std::vector<std::size_t> mended_;
+    bool mayHaveLostNames_ = false;
+};
+
+} // namespace
+
+void recoverFromErrors(const Parser& parser, const ParseContext& context) {
+    Recovery recovery(parser, context);
+    const bool isWhole = recovery.repairAll();
+    // Recovery read the text in silence, so the lexer has yet to report what it finds further on.
+    while (!context.diagnostics.isOverLimit() && context.lexer.next().kind != T::End)
+        continue;
+    if (isWhole && context.salvage)
+        recovery.salvage(*context.salvage);
+    context.diagnostics.sortBySource();
+}
+
+} // namespace tric

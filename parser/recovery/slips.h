@@ -1,0 +1,24 @@
+// Mistakes that a person sees at a glance and no grammar knows of, since they show in the spelling
+// or the layout. They get the same words under every parser.
+#pragma once
+
+#include "parser/recovery/impasse.h"
+
+#include <llvm/ADT/DenseSet.h>
+
+namespace tric {
+
+/// The names that seem to be declared somewhere, and so are no misspelt keywords.
+llvm::DenseSet<Name> findDeclaredNames(const std::deque<Token>& tokens);
+
+// Each adds guesses, with their diagnostics. Trial runs then tell whether one is right.
+void guessWordSlips(const Impasse& impasse, const llvm::DenseSet<Name>& declared,
+                    std::vector<Repair>& guesses);
+void guessSemicolonSlips(const Impasse& impasse, std::vector<Repair>& guesses);
+void guessLostOpener(const Impasse& impasse, std::vector<Repair>& guesses);
+void guessBraceSlips(const Impasse& impasse, std::vector<Repair>& guesses);
+
+/// Says so if the error is a piece of C that Tric's grammar leaves out.
+std::optional<Diagnostic> recognizeLeftOut(const Impasse& impasse);
+
+} // namespace tric

@@ -1,0 +1,101 @@
+#include "sema/unknown_names.h"
+
+#include "lexer/bundled_headers.h"
+#include "sema/messages.h"
+#include "support/spelling.h"
+
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/Casting.h>
+
+namespace tric {
+namespace {
+
+/// Names that C programs take for granted, and what to do without them.
+constexpr std::pair<std::string_view, std::string_view> leftOutNames[] = {
+    {"__func__", "write the function's name as a string"},
+    {"__FILE__", "write the file's name as a string"},
+    {"__LINE__", "write the number out"},
+    {"assert", "test the condition with if, and call abort"},
+    {"errno", "test what the function returns, and call perror"},
+    {"qsort", "it takes a pointer to a function, so write the sort yourself"},
+    {"bsearch", "it takes a pointer to a function, so write the search yourself"},
+    {"atexit", "it takes a pointer to a function, so make the call yourself"},
+    {"gets", "neither has C any more, so use fgets"},
+    {"asm", "link with a file of assembly"},
+    {"nullptr", "use NULL"},
+    {"typeof", "write the type out"},
+};
+
+} // namespace
+
+std::optional<Diagnostic> UnknownNames::explain(const NameExpr& use, bool isCalled) {
+    const std::string_view name = ast_.lexicon.text(use.name);
+    if (ast_.mayLackDeclarations || reported_.contains(name) || !reportedHere_.insert(name).second)
+        return std::nullopt;
+
+    Diagnostic plain(use.range, diag::undeclared, name);
+    if (const Declarator* later = findLater(use.name)) {
+        reported_.insert(name);
+        return plain.attach(later->nameRange, diag::declaredLater, name,
+                            later->isFunction ? "put its prototype above" : "move this above");
+    }
+    if (const auto* leftOut =
+            std::ranges::find(leftOutNames, name, [](const auto& each) { return each.first; });
+        leftOut != std::end(leftOutNames))
+        return Diagnostic(use.range, diag::noSuchName, name, leftOut->second);
+    // A forgotten variable may happen to be named like a library function, as `time` or `log` is.
+    const BundledHeader* header = headerWith(name);
+    if (header &&
+        (isCalled || header->text.find(std::string(name) + "(") == std::string_view::npos)) {
+        if (!reported_.insert(header->name).second)
+            return std::nullopt;
+        plain.notes.push_back(adviseInclude(*header, name, ast_.file));
+        return plain;
+    }
+    if (isCalled)
+        reported_.insert(name);
+    if (const auto meant = findSimilar(name, isCalled))
+        return Diagnostic(use.range, diag::misspeltName, name, *meant).suggest(use.range, *meant);
+    return plain;
+}
+
+const Declarator* UnknownNames::findLater(Name name) const {
+    for (const Node* external : ast_.program->externals) {
+        if (const auto* function = llvm::dyn_cast<Function>(external)) {
+            if (function->declarator->name == name)
+                return function->declarator;
+            continue;
+        }
+        for (const Declarator* declarator : llvm::cast<Declaration>(external)->declarators)
+            if (declarator->name == name)
+                return declarator;
+    }
+    return nullptr;
+}
+
+std::optional<std::string_view> UnknownNames::findSimilar(std::string_view written,
+                                                          bool isCalled) const {
+    std::optional<std::string_view> nearest;
+    unsigned leastDistance = UINT_MAX;
+    const auto consider = [&](std::string_view meant) {
+        if (const auto distance = misspellingDistance(written, meant);
+            distance && *distance < leastDistance) {
+            leastDistance = *distance;
+            nearest = meant;
+        }
+    };
+    for (const Scopes::Binding& binding : llvm::reverse(scopes_.all()))
+        if (binding.symbol && binding.type->isFunction() == isCalled)
+            consider(ast_.lexicon.text(binding.name));
+    for (const Name macro : ast_.lexicon.macroNames())
+        if (!isCalled)
+            consider(ast_.lexicon.text(macro));
+    // `retrun (x);` and `brake;` are good syntax.
+    using T = TokenKind;
+    for (const T keyword : isCalled ? std::array{T::Return, T::While, T::Sizeof}
+                                    : std::array{T::Return, T::Break, T::Continue})
+        consider(nameOf(keyword));
+    return nearest;
+}
+
+} // namespace tric

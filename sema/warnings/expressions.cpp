@@ -1,0 +1,99 @@
+// Operators that do not group or behave as they look.
+#include "ast/visit.h"
+#include "sema/evaluator.h"
+#include "sema/messages.h"
+#include "sema/warnings/warnings.h"
+
+namespace tric {
+namespace {
+
+/// An operand in parentheses was meant to be grouped so, and is not looked into.
+const Binary* asBareComparison(const Expr& operand) {
+    const auto* binary = llvm::dyn_cast<Binary>(&withoutImplicitCasts(operand));
+    return binary && isComparison(binary->op) ? binary : nullptr;
+}
+
+SourceRange rangeOfOperator(SourceLocation location, std::string_view spelling) {
+    return {location, static_cast<SourceLocation>(location + spelling.size())};
+}
+
+} // namespace
+
+void Warnings::aboutCondition(const Expr& condition) {
+    const auto* assignment = llvm::dyn_cast<Assignment>(&condition);
+    if (!assignment || assignment->op != TokenKind::Equal)
+        return;
+    const SourceRange op = rangeOfOperator(assignment->opLocation, "=");
+    Diagnostic diagnostic({condition.range, op.begin}, diag::assignmentAsCondition);
+    diagnostic.suggest(op, "==");
+    suggestParentheses(diagnostic, diag::parenthesizeAssignment, condition.range, "=");
+    diagnostics_.report(std::move(diagnostic));
+}
+
+void Warnings::aboutOperator(const Binary& node) {
+    aboutDivisor(node.op, *node.right, node.opLocation);
+    const bool isBitwise =
+        node.op == BinaryOp::BitAnd || node.op == BinaryOp::BitOr || node.op == BinaryOp::BitXor;
+    if (!isBitwise && !isComparison(node.op))
+        return;
+
+    const Binary* left = asBareComparison(*node.left);
+    const Binary* right = asBareComparison(*node.right);
+    const Place place(node.range, node.opLocation);
+    if (!isBitwise) {
+        // One warning is enough for a chain.
+        if (left && operandsOf(left->op) == operandsOf(node.op) && !asBareComparison(*left->left))
+            diagnostics_.report(place, diag::chainedComparison, spelling(left->op),
+                                spelling(node.op));
+        return;
+    }
+    // `a < b & c < d` means what it seems to, and so does a third such test after it.
+    const auto* before = llvm::dyn_cast<Binary>(&withoutImplicitCasts(*node.left));
+    if (!left == !right ||
+        (!left && before && before->op == node.op && asBareComparison(*before->right)))
+        return;
+    const Binary& comparison = left ? *left : *right;
+    Diagnostic diagnostic(place, diag::bitwiseAfterComparison, spelling(comparison.op),
+                          spelling(node.op));
+    suggestParentheses(diagnostic, diag::parenthesizeOperator,
+                       left ? SourceRange{left->right->range.begin, node.range.end}
+                            : SourceRange{node.range.begin, right->left->range.end},
+                       spelling(node.op));
+    diagnostics_.report(std::move(diagnostic));
+}
+
+void Warnings::suggestParentheses(Diagnostic& diagnostic, const DiagnosticKind& note,
+                                  SourceRange range, std::string_view op) {
+    diagnostic.attach(range, note, op)
+        .notes.back()
+        .suggest({range.begin, range.begin}, "(")
+        .suggest({range.end, range.end}, ")");
+}
+
+void Warnings::aboutDivisor(BinaryOp op, const Expr& divisor, SourceLocation opLocation) {
+    // In floating point it is the usual way to write infinity.
+    if ((op != BinaryOp::Divide && op != BinaryOp::Remainder) || !divisor.type->isInteger())
+        return;
+    if (const auto value = evaluate(divisor); value && !value->isAddress() && value->integer == 0)
+        diagnostics_.report({{opLocation, divisor.range.end}, opLocation}, diag::divisionByZero,
+                            op == BinaryOp::Divide ? "division" : "remainder");
+}
+
+void Warnings::aboutIndex(const Expr& pointer, const Expr& offset, bool isAddressOnly) {
+    const Expr& array = withoutParens(withoutImplicitCasts(pointer));
+    if (!array.type->isArray() || !array.type->isComplete())
+        return;
+    const auto index = evaluate(offset);
+    if (!index || index->isAddress() ||
+        index->integer < array.type->length + (isAddressOnly ? 1 : 0))
+        return;
+    Diagnostic diagnostic(offset.range, diag::indexOutOfRange,
+                          offset.type->isSigned ? std::to_string(index->asSigned())
+                                                : std::to_string(index->integer),
+                          array.type->length - 1);
+    if (const auto* name = llvm::dyn_cast<NameExpr>(&array))
+        diagnostic.attach(name->symbol->place, diag::declaredHere, ast_.lexicon.text(name->name));
+    diagnostics_.report(std::move(diagnostic));
+}
+
+} // namespace tric

@@ -1,0 +1,132 @@
+// Whether a function can run off its end without returning a value.
+#include "ast/visit.h"
+#include "sema/constant_arithmetic.h"
+#include "sema/evaluator.h"
+#include "sema/messages.h"
+#include "sema/warnings/warnings.h"
+
+#include <llvm/Support/SaveAndRestore.h>
+
+namespace tric {
+namespace {
+
+/// Whether `condition` can come out as `outcome`. An absent one is true.
+bool canBe(bool outcome, const Expr* condition) {
+    if (!condition)
+        return outcome;
+    const auto value = evaluate(*condition);
+    return !value || isTrue(*value, *condition->type) == outcome;
+}
+
+/// Walks the statements in order, keeping track of whether control can get to the current place.
+class Reachability {
+public:
+    explicit Reachability(const Lexicon& lexicon) : lexicon_(lexicon) {}
+
+    bool canFinish(const Stmt& statement) {
+        walk(statement);
+        return isReached_;
+    }
+
+private:
+    /// The innermost loop or switch.
+    struct Exits {
+        bool isBroken = false;
+        bool isContinued = false;
+    };
+    struct Labels {
+        bool isEntered = false;
+        bool hasDefault = false;
+    };
+
+    void walk(const Stmt& statement) {
+        visit(statement, [this](const auto& node) { pass(node); });
+    }
+
+    void pass(const Declaration&) {}
+    void pass(const Return&) { isReached_ = false; }
+    void pass(const Break&) { exits_.isBroken |= std::exchange(isReached_, false); }
+    void pass(const Continue&) { exits_.isContinued |= std::exchange(isReached_, false); }
+    void pass(const While& node) { passLoop(node.condition, *node.body); }
+    void pass(const For& node) { passLoop(node.condition, *node.body); }
+    void pass(const DoWhile& node) { passBody(*node.body, canBe(false, node.condition)); }
+
+    void pass(const Block& node) {
+        for (const Stmt* item : node.items)
+            walk(*item);
+    }
+
+    void pass(const ExpressionStatement& node) {
+        const auto* call = llvm::dyn_cast_if_present<Call>(node.expression);
+        if (call &&
+            llvm::is_contained({"abort", "exit", "_Exit"}, lexicon_.text(call->callee->name)))
+            isReached_ = false;
+    }
+
+    void pass(const If& node) {
+        bool anyFinishes = false;
+        const Stmt* rest = &node;
+        while (const auto* rung = llvm::dyn_cast_if_present<If>(rest)) {
+            const bool isTested = isReached_;
+            isReached_ = isTested && canBe(true, rung->condition);
+            anyFinishes |= canFinish(*rung->then);
+            isReached_ = isTested && canBe(false, rung->condition);
+            rest = rung->otherwise;
+        }
+        if (rest)
+            walk(*rest);
+        isReached_ |= anyFinishes;
+    }
+
+    void passLoop(const Expr* condition, const Stmt& body) {
+        const bool mayBeSkipped = isReached_ && canBe(false, condition);
+        isReached_ = isReached_ && canBe(true, condition);
+        passBody(body, canBe(false, condition));
+        isReached_ |= mayBeSkipped;
+    }
+
+    /// Passes a loop's body and the test after it.
+    void passBody(const Stmt& body, bool testCanEndLoop) {
+        const llvm::SaveAndRestore inner(exits_, Exits());
+        const bool isTested = canFinish(body) || exits_.isContinued;
+        isReached_ = exits_.isBroken || (isTested && testCanEndLoop);
+    }
+
+    void pass(const Switch& node) {
+        const llvm::SaveAndRestore labels(labels_, Labels{std::exchange(isReached_, false)});
+        const llvm::SaveAndRestore broken(exits_.isBroken, false);
+        walk(*node.body);
+        isReached_ |= exits_.isBroken || (labels_.isEntered && !labels_.hasDefault);
+    }
+
+    void pass(const Case& node) {
+        isReached_ |= labels_.isEntered;
+        const Stmt* rest = &node;
+        while (const auto* label = llvm::dyn_cast<Case>(rest)) {
+            labels_.hasDefault |= !label->value;
+            rest = label->body;
+        }
+        walk(*rest);
+    }
+
+    const Lexicon& lexicon_;
+    bool isReached_ = true;
+    Exits exits_;
+    Labels labels_;
+};
+
+} // namespace
+
+void Warnings::aboutEnd(const Function& function) {
+    const Declarator& declarator = *function.declarator;
+    const Block& body = *function.body;
+    const std::string_view name = ast_.lexicon.text(declarator.name);
+    if (declarator.type->inner->isVoid() || name == "main" ||
+        (!body.items.empty() && llvm::isa<Return>(body.items.back())))
+        return;
+    if (Reachability(ast_.lexicon).canFinish(body))
+        diagnostics_.report(SourceRange{body.range.end - 1, body.range.end}, diag::missingReturn,
+                            name, spelling(*declarator.type->inner));
+}
+
+} // namespace tric

@@ -1,0 +1,14 @@
+// Diagnostics for editors and scripts. docs/errors.md describes the fields.
+#pragma once
+
+#include "support/diagnostics.h"
+
+#include <llvm/Support/raw_ostream.h>
+
+namespace tric {
+
+/// Writes one JSON object, on one line.
+void printDiagnosticsAsJson(const Diagnostics& diagnostics, const SourceManager& sources,
+                            llvm::raw_ostream& out);
+
+} // namespace tric

@@ -1,0 +1,11 @@
+// What any stage's diagnostic may have added to it.
+#pragma once
+
+#include "support/diagnostics.h"
+
+namespace tric::diag {
+
+inline constexpr auto expandedFrom = note("expanded from the macro '{}'");
+inline constexpr auto innerMacro = note("which uses the macro '{}'");
+
+} // namespace tric::diag

@@ -1,0 +1,2 @@
+// error: a program needs at least one declaration
+// RUN: %verify -fsyntax-only %s

@@ -1,0 +1,32 @@
+// Each piece of C that Tric lacks is named, with what to write instead.
+// RUN: %verify -fsyntax-only %s
+int (*handler)(int); // error: Tric has no pointers to functions; call each function by name
+int sum(int (*rows)[3]); // error: no declarators in parentheses
+int apply(int f(int)); // error: no functions as parameters
+int first(int a[static 1]); // error: inside an array's brackets
+int table[3] = {[1] = 5}; // error: no designated initializers
+void stop(void) __attribute__((noreturn)); // error: no GNU attributes
+
+int f(int a) {
+again: // error: Tric has no labels
+    a++;
+    int *p = (int[]){1, 2}; // error: no compound literals
+    int twice(int b) { // error: no functions inside functions
+        return 2 * b;
+    }
+    switch (a) {
+    case 1:
+        int b = 2; // error: found a declaration; put braces
+    }
+    return a;
+}
+//---
+int f(void) {
+    assert(1); // error: Tric has no 'assert'; test the condition
+    return __LINE__; // error: Tric has no '__LINE__'
+}
+//---
+// What follows a missing feature would only bring more errors.
+struct point { int x; }; // error: Tric has no 'struct'
+struct point p;
+int f(void) { return p.x + p.y; } // error: Tric has no '.'

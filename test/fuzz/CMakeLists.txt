@@ -1,0 +1,21 @@
+# tric_add_fuzzer(NAME SOURCE library...): the program fuzz-NAME, and a test of inputs/NAME/.
+function(tric_add_fuzzer name source)
+    add_executable(fuzz-${name} ${source} entry.cpp)
+    target_link_libraries(fuzz-${name} PRIVATE ${ARGN})
+    set_target_properties(fuzz-${name} PROPERTIES
+        RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    if(TRIC_FUZZ)
+        target_compile_definitions(fuzz-${name} PRIVATE TRIC_FUZZ)
+        target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+    else()
+        target_compile_options(fuzz-${name} PRIVATE -O0)
+    endif()
+    file(GLOB inputs CONFIGURE_DEPENDS inputs/${name}/*)
+    add_test(NAME fuzz-${name} COMMAND fuzz-${name} ${inputs})
+endfunction()
+
+tric_add_fuzzer(front_end front_end.cpp tric_codegen tric_inspect tric_sema)
+tric_add_fuzzer(whiteboard grammar_reader.cpp tric_grammar)
+tric_add_fuzzer(yacc grammar_reader.cpp tric_grammar)
+target_compile_definitions(fuzz-whiteboard PRIVATE TRIC_READS_YACC=false)
+target_compile_definitions(fuzz-yacc PRIVATE TRIC_READS_YACC=true)

@@ -1,0 +1,45 @@
+// The three parsers must agree, recovery must end, and what is accepted must pass LLVM's verifier.
+#include "inspect/front_end.h"
+
+#include "ast/printer.h"
+#include "codegen/module.h"
+#include "sema/check.h"
+#include "support/diagnostic_json.h"
+#include "support/diagnostic_printer.h"
+#include "test/fuzz/fuzzer.h"
+
+namespace tric::test {
+namespace {
+
+/// The tree as text, or "" if the parser refuses the input.
+std::string compile(const Parser& parser, std::string_view bytes, bool generatesCode) {
+    SourceManager sources;
+    const Unit unit{sources, sources.add("input.c", bytes)};
+    Diagnostics diagnostics;
+    FrontEnd frontEnd(unit, diagnostics);
+    std::string tree;
+    llvm::raw_string_ostream out(tree);
+    if (frontEnd.parse(parser))
+        printTree(*frontEnd.ast().program, frontEnd.ast(), sources, out);
+    else if (!diagnostics.hasErrors())
+        throw std::logic_error("the input is refused in silence");
+
+    if (!tree.empty() || frontEnd.salvage())
+        check(frontEnd.ast(), diagnostics);
+    printDiagnostics(diagnostics, sources, llvm::nulls());
+    printDiagnosticsAsJson(diagnostics, sources, llvm::nulls());
+    if (generatesCode && !diagnostics.hasErrors())
+        const Module verified(frontEnd.ast(), {});
+    return tree;
+}
+
+} // namespace
+
+void tryInput(std::string_view bytes) {
+    const std::string tree = compile(allParsers().front(), bytes, /*generatesCode=*/true);
+    for (const Parser& parser : allParsers().subspan(1))
+        if (compile(parser, bytes, /*generatesCode=*/false) != tree)
+            throw std::logic_error("the parsers disagree");
+}
+
+} // namespace tric::test

@@ -1,0 +1,10 @@
+// What each fuzz target defines. Any crash, sanitizer report or exception is a finding.
+#pragma once
+
+#include <string_view>
+
+namespace tric::test {
+
+void tryInput(std::string_view bytes);
+
+} // namespace tric::test

@@ -1,0 +1,48 @@
+"""Fails if a diagnostic in some messages.h is asked for by no file that verify.py checks."""
+import re
+import sys
+from pathlib import Path
+
+from verify import verify
+
+ROOT = Path(__file__).resolve().parents[2]
+GRAMMARS = ROOT / "test/commands/grammar/Inputs"
+DECLARATION = re.compile(r'auto (\w+) =\s*(?:error|warning|note)\(\s*((?:"(?:\\.|[^"\\])*"\s*)+)')
+
+
+def declared_formats():
+    for header in sorted(ROOT.glob("*/messages.h")):
+        declarations = DECLARATION.findall(header.read_text())
+        assert len(declarations) == header.read_text().count("inline constexpr"), header
+        for name, literals in declarations:
+            pieces = re.findall(r'"((?:\\.|[^"\\])*)"', literals)
+            yield f"{header.parent.name}: {name}", re.sub(r"\\(.)", r"\1", "".join(pieces))
+
+
+def fixed_parts(form):
+    form = form.replace("{{", "\1").replace("}}", "\2")
+    return [part.replace("\1", "{").replace("\2", "}") for part in re.split(r"\{.*?\}", form)]
+
+
+def confirmed_messages():
+    confirmed = set()
+    for path in (ROOT / "test/compiler").rglob("*.c"):
+        if options := re.search(r"RUN: %verify (.*) %s", path.read_text(errors="replace")):
+            verify(["tric", *options[1].split()], path, confirmed)
+    for name, command in (("errors.grammar", ["sets"]), ("errors.y", ["sets"]),
+                          ("tables.grammar", ["generate", "--method=op"])):
+        assert not (wrong := verify(["tric-grammar", *command], GRAMMARS / name, confirmed)), wrong
+    return confirmed
+
+
+untested = {name: fixed_parts(form) for name, form in declared_formats()}
+everything = dict(untested)
+for message in confirmed_messages():
+    # A message counts for the format that says the most of it.
+    sizes = {name: sum(map(len, parts)) for name, parts in everything.items()
+             if re.fullmatch(".*".join(map(re.escape, parts)), message)}
+    for name, size in sizes.items():
+        if size == max(sizes.values()):
+            untested.pop(name, None)
+if untested:
+    sys.exit("No test asks for these diagnostics:\n" + "\n".join(untested))
