@@ -51,4 +51,13 @@ private:
     };
 };
 
+/// Runs a grammar's action. If that asks for the wrong thing, the error names the rule.
+SemanticValue blamingRule(const std::string_view& rule, auto action) {
+    try {
+        return action();
+    } catch (const std::logic_error& error) {
+        throw std::logic_error("in the rule '" + std::string(rule) + "', " + error.what());
+    }
+}
+
 } // namespace tric

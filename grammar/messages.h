@@ -85,5 +85,25 @@ inline constexpr auto sharedHandle =
 inline constexpr auto otherRule = note("the other rule is '{}'");
 inline constexpr auto tooManyNonterminals =
     error("generated precedence tables hold at most {} nonterminals");
+inline constexpr auto ruleWithoutAction = warning(
+    "'{}' has no action, so all but its first symbol is dropped; if that is meant, write '=> $1'");
+
+// Answers to mark
+inline constexpr auto noAnswers = error("there are no answers here");
+inline constexpr auto noSection = error("what kind of answer is this? Put a heading such as [ll1] "
+                                        "or [slr1] above it, or give --method");
+inline constexpr auto unknownSection = error("a heading must be one of these, in brackets: {}");
+inline constexpr auto unknownGoal = error("a goal must be one of these: {}");
+inline constexpr auto expectedSet =
+    error("expected a nonterminal's set, as in 'FIRST(A) = {{ a, ε }}'");
+inline constexpr auto expectedGrid = error("expected a table's head, with '|' between its columns");
+inline constexpr auto wrongHeads = error("this table's {} must be {}");
+inline constexpr auto cellWithoutColumn =
+    error("this row has more cells than the table has columns");
+inline constexpr auto answeredTwice = error("'{}' is given twice");
+inline constexpr auto unknownSymbol = error("the grammar has no symbol '{}'");
+inline constexpr auto unknownRule = error("the grammar has no rule '{}'");
+inline constexpr auto unknownState = error("the table has no row for state '{}'");
+inline constexpr auto badCell = error("expected {} here");
 
 } // namespace tric::grammar::diag

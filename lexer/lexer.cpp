@@ -97,7 +97,11 @@ Token Lexer::refuse(Token token) {
     const std::string_view text =
         token.kind == TokenKind::Hash ? nameOf(token.kind) : lexicon_.text(token.value);
     const auto character = decodeUtf8(text);
-    if (token.kind == TokenKind::Reserved) {
+    // A '.' with no field after it is a slip of the finger, not a structure.
+    const bool isLoneDot =
+        text == "." &&
+        !llvm::isAlpha(sources_.text({token.range.end, token.range.end + 1}).data()[0]);
+    if (token.kind == TokenKind::Reserved && !isLoneDot) {
         if (refused_.emplace(token.value, 0).second)
             diagnostics_.report(token.range, diag::notInTric, text, adviceFor(text));
         return {.kind = TokenKind::Invalid, .range = token.range};

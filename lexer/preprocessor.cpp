@@ -62,7 +62,9 @@ void Preprocessor::expand(Macro& macro, const Token& name) {
         isUsersMacroUse_ = !sources_.fileAt(name.range.begin).isBundled();
     macroUse_ = name.range;
     if (isUsersMacroUse_)
-        diagnostics_.noteMacroUse({macroUse_, lexicon_.text(name.value), macro.shown});
+        diagnostics_.noteMacroUse(
+            {macroUse_, lexicon_.text(name.value), macro.shown,
+             !macro.body.empty() && macro.body.back().kind == TokenKind::Semicolon});
     macro.isExpanding = true;
     expansions_.push_back({&macro});
 }

@@ -25,6 +25,12 @@ inline constexpr auto wentOnWith = note("the parser went on as if '{}' stood her
 
 // Common slips
 inline constexpr auto misspeltKeyword = error("unknown word '{}'; did you mean '{}'?");
+inline constexpr auto misspeltOperator = error("did not expect this; did you mean '{}'?");
+inline constexpr auto lostHash = error("expected '#' before '{}'");
+inline constexpr auto elseWithCondition =
+    error("'else' takes no condition; did you mean 'else if'?");
+inline constexpr auto semicolonEndsIf =
+    error("this ';' ends the 'if', so that its 'else' has none to go with");
 inline constexpr auto unknownType = error("unknown type name '{}'");
 inline constexpr auto implicitInt = error("expected a type before '{}'; C no longer assumes 'int'");
 inline constexpr auto semicolonBeforeBody =

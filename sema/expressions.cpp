@@ -77,7 +77,12 @@ const Type* Checker::typeOf(Paren& node) {
 }
 
 const Type* Checker::typeOf(Call& node) {
-    node.callee->type = lookUp(*node.callee, /*isCalled=*/true);
+    bool isSound = attempt([&] { node.callee->type = lookUp(*node.callee, /*isCalled=*/true); });
+    for (std::size_t index = 0; index < node.arguments.size(); ++index)
+        isSound &= attempt(
+            [&] { node.arguments.set(index, checkScalar(node.arguments[index], "an argument")); });
+    if (!isSound)
+        throw Failed();
     const Symbol& callee = *node.callee->symbol;
     const Type& function = *node.callee->type;
     if (!function.isFunction())
@@ -91,7 +96,7 @@ const Type* Checker::typeOf(Call& node) {
                    function.isVariadic ? "at least " : "", wanted, wanted == 1 ? "" : "s", given});
 
     for (std::size_t index = 0; index < given; ++index) {
-        Expr* argument = checkScalar(node.arguments[index], "an argument");
+        Expr* argument = node.arguments[index];
         // Past the `...`, only the default promotions apply (C17 6.5.2.2).
         const Type* type = index < wanted                 ? function.parameters[index]
                            : argument->type->isFloating() ? types_[TypeKind::Double]

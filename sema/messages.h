@@ -80,6 +80,8 @@ inline constexpr auto sizeUnknown = error("'{}' has no size");
 inline constexpr auto notAddressable =
     error("this is a value, not an object, so it has no address");
 inline constexpr auto notAssignable = error("'{}' needs a variable or an element to change");
+inline constexpr auto assignsToResult =
+    error("'=' would assign to all that is on its left; to compare, write '=='");
 inline constexpr auto assignsArray = error("an array cannot be changed as a whole");
 inline constexpr auto assignsConst = error("this is '{}', so it cannot be changed");
 inline constexpr auto badCast = error("cannot cast '{}' to '{}'");

@@ -104,10 +104,14 @@ const Type* Checker::typeOf(Binary& node) {
     llvm::SmallVector<Binary*, 8> chain{&node};
     while (auto* inner = llvm::dyn_cast<Binary>(chain.back()->left))
         chain.push_back(inner);
-    chain.back()->left = checkValue(chain.back()->left);
-
+    // One operand's error does not hide another's.
+    bool isSound = attempt([&] { chain.back()->left = checkValue(chain.back()->left); });
     for (Binary* link : llvm::reverse(chain)) {
-        link->right = checkValue(link->right);
+        const bool isGuard = isSound && operandsOf(link->op) == Operands::Logical;
+        const auto guard = warn_.guardedBy(isGuard ? link->left : nullptr);
+        isSound = attempt([&] { link->right = checkValue(link->right); }) && isSound;
+        if (!isSound)
+            continue;
         const auto signature = signatureOf(link->op, *link->left, *link->right);
         if (!signature)
             fail({link->range, link->opLocation}, diag::badOperands, spelling(link->op),
@@ -118,6 +122,8 @@ const Type* Checker::typeOf(Binary& node) {
         if (!inSizeof_)
             warn_.aboutOperator(*link);
     }
+    if (!isSound)
+        throw Failed();
     return node.type;
 }
 
@@ -191,6 +197,7 @@ const Type* Checker::commonPointerType(const Expr& left, const Expr& right) {
 
 const Type* Checker::typeOf(Conditional& node) {
     node.condition = checkScalar(node.condition, "a condition");
+    const auto guard = warn_.guardedBy(node.condition);
     node.ifTrue = checkValue(node.ifTrue);
     node.ifFalse = checkValue(node.ifFalse);
     const Type* a = node.ifTrue->type;
@@ -211,6 +218,9 @@ const Type* Checker::typeOf(Conditional& node) {
 
 const Type* Checker::typeOf(Assignment& node) {
     checkExpression(*node.target);
+    if (const SourceRange op{node.opLocation, node.opLocation + 1};
+        node.op == TokenKind::Equal && inCondition_ && llvm::isa<Binary>(node.target))
+        fail(Diagnostic({node.target->range, op.begin}, diag::assignsToResult).suggest(op, "=="));
     requireModifiable(*node.target, nameOf(node.op));
     const Type* type = node.target->type;
     node.value = checkValue(node.value);

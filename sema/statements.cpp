@@ -20,8 +20,9 @@ void Checker::checkItems(const Block& block) {
     }
 }
 
-void Checker::checkCondition(Expr*& condition) {
-    attempt([&] {
+bool Checker::checkCondition(Expr*& condition) {
+    const llvm::SaveAndRestore inCondition(inCondition_, true);
+    return attempt([&] {
         condition = checkScalar(condition, "a condition");
         warn_.aboutCondition(*condition);
     });
@@ -43,15 +44,14 @@ void Checker::check(ExpressionStatement& node) {
 }
 
 void Checker::check(If& node) {
-    Stmt* rest = &node;
-    while (auto* rung = llvm::dyn_cast_if_present<If>(rest)) {
-        checkCondition(rung->condition);
+    for (If* rung = &node; rung; rung = llvm::dyn_cast_if_present<If>(rung->otherwise)) {
+        const auto guard =
+            warn_.guardedBy(checkCondition(rung->condition) ? rung->condition : nullptr);
         warn_.aboutIf(*rung);
         checkStatement(*rung->then);
-        rest = rung->otherwise;
+        if (rung->otherwise && !llvm::isa<If>(rung->otherwise))
+            checkStatement(*rung->otherwise);
     }
-    if (rest)
-        checkStatement(*rest);
 }
 
 void Checker::check(While& node) {

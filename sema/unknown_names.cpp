@@ -94,7 +94,8 @@ std::optional<std::string_view> UnknownNames::findSimilar(std::string_view writt
     using T = TokenKind;
     for (const T keyword : isCalled ? std::array{T::Return, T::While, T::Sizeof}
                                     : std::array{T::Return, T::Break, T::Continue})
-        consider(nameOf(keyword));
+        if (!llvm::isDigit(written.back()))
+            consider(nameOf(keyword));
     return nearest;
 }
 

@@ -40,7 +40,7 @@ void Diagnostics::noteMacroUse(const MacroUse& use) {
     auto name = macroNames_.find(use.name);
     if (name == macroNames_.end())
         name = macroNames_.emplace(use.name).first;
-    macroUses_.push_back({use.use, *name, use.body});
+    macroUses_.push_back({use.use, *name, use.body, use.endsInSemicolon});
 }
 
 std::span<const MacroUse> Diagnostics::macrosAt(SourceLocation location) const {
@@ -66,6 +66,10 @@ void Diagnostics::explainMacros(Diagnostic& diagnostic) const {
         if (macro.body.isValid())
             notes.emplace_back(macro.body, notes.empty() ? diag::expandedFrom : diag::innerMacro,
                                macro.name);
+    // The caret may be one space past the name.
+    for (const MacroUse& macro : macrosAt(diagnostic.place.caret - 2))
+        if (macro.endsInSemicolon && macro.use.end <= diagnostic.place.caret && notes.empty())
+            notes.emplace_back(macro.body, diag::macroEndsStatement, macro.name);
     diagnostic.notes.insert(diagnostic.notes.begin(), notes.begin(), notes.end());
 }
 

@@ -93,6 +93,8 @@ struct MacroUse {
     std::string_view name;
     /// Invalid for a macro of a bundled header, which would tell the user nothing.
     SourceRange body;
+    /// Such a macro upsets what follows its use.
+    bool endsInSemicolon = false;
 };
 
 /// Collects diagnostics in the order of their report.

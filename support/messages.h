@@ -6,6 +6,7 @@
 namespace tric::diag {
 
 inline constexpr auto expandedFrom = note("expanded from the macro '{}'");
+inline constexpr auto macroEndsStatement = note("the ';' here is part of the macro '{}'");
 inline constexpr auto innerMacro = note("which uses the macro '{}'");
 
 } // namespace tric::diag

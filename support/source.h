@@ -75,6 +75,9 @@ public:
     LineColumn position(SourceLocation location) const {
         return fileAt(location).position(location);
     }
+    bool areOnOneLine(SourceLocation one, SourceLocation other) const {
+        return fileAt(one).contains(other) && position(one).line == position(other).line;
+    }
     /// The text of `range`, cut at the end of the file in which it begins.
     std::string_view text(SourceRange range) const;
 

@@ -1,6 +1,7 @@
 #include "driver/grammar/commands.h"
 
 #include "driver/command_line.h"
+#include "driver/grammar/mark.h"
 #include "driver/grammar/report_page.h"
 #include "grammar/generate/c_recogniser.h"
 #include "grammar/generate/cpp_tables.h"
@@ -95,6 +96,13 @@ bool report(const Job& job) {
     return true;
 }
 
+bool mark(const Job& job) {
+    if (job.options.answersPath)
+        return reporting<markAnswers>(job);
+    writeFile(job.options.output, [&](llvm::raw_ostream& out) { writeBlankSheet(job, out); });
+    return true;
+}
+
 bool generate(const Job& job) {
     const auto& [options, file, grammar, diagnostics] = job;
     const MethodChoice choice = options.method.value();
@@ -110,11 +118,16 @@ bool generate(const Job& job) {
         document::writeText(conflicts, llvm::errs());
         return false;
     }
+    if (family != Family::Ll)
+        warnOfMissingActions(grammar, diagnostics);
     if (family == Family::Precedence && !checkPrecedenceActions(grammar, diagnostics))
         return false;
     writeFile(options.output, [&](llvm::raw_ostream& out) {
         const CppTarget target{job.options.cppNamespace, job.file};
-        if (family == Family::Ll)
+        if (family == Family::Ll && job.options.wantsTables)
+            writeLlTables(job.grammar, buildLlTable(job.grammar, 1, job.options.limits), target,
+                          out);
+        else if (family == Family::Ll)
             writeRecogniser(job.grammar, buildLlTable(job.grammar, 1, job.options.limits), out);
         else if (family == Family::Lr)
             writeLrTables(job.grammar, buildAutomaton(job.grammar, choice, job.options.limits),
@@ -146,8 +159,10 @@ std::span<const Command> allCommands() {
          "format count max-length random seed", "", reporting<sentences>},
         {"report", "All of these on one HTML page, with a stepper for --input",
          "format method k input", "", report},
-        {"generate", "A recogniser in C, or a parser's tables in C++", "method k namespace", "ll1",
-         generate},
+        {"generate", "A recogniser in C, or a parser's tables in C++", "method k namespace tables",
+         "ll1", generate},
+        {"mark", "Marks your own answers, or with none prints a sheet to fill in",
+         "format method steps max-length", "", mark},
     };
     return commands;
 }

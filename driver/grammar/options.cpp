@@ -18,6 +18,7 @@ Examples:
   tric-grammar table expr.grammar --method=slr1 --format=latex -o table.tex
   tric-grammar parse expr.grammar --method=lr1 --input "id + id * id"
   tric-grammar transform expr.grammar --steps=left-recursion,left-factor
+  tric-grammar mark expr.grammar answers.txt
 
 The exit status is 0 for yes, 1 for no, and 2 for a bad file, wrong usage or a limit.
 )";
@@ -73,6 +74,7 @@ void chooseMethod(const ArgList& list, Options& options) {
 
 void readParticulars(const ArgList& list, Options& options) {
     options.showsRounds = list.hasArg(OPT_rounds);
+    options.wantsTables = list.hasArg(OPT_tables);
     options.wantsNfa = list.hasArg(OPT_nfa);
     options.resolvesConflicts = list.hasArg(OPT_resolve);
     options.showsSteps = list.hasArg(OPT_show_steps);
@@ -112,10 +114,15 @@ std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
     }
 
     Options options;
-    const std::vector<std::string> words = list.getAllArgValues(OPT_INPUT);
+    std::vector<std::string> words = list.getAllArgValues(OPT_INPUT);
     if (words.empty())
         throw UsageError("no command; --help shows how to use tric-grammar");
     options.command = &chooseByName("command", words[0], allCommands());
+    if (options.command->name == "mark" && words.size() == 3) {
+        options.answersPath = words.back();
+        protectInput(words.back(), list.getLastArgValue(OPT_output, "-").str());
+        words.pop_back();
+    }
     if (words.size() != 2)
         throw UsageError(
             words.size() < 2
@@ -132,6 +139,8 @@ std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
     if (options.command->name == "report" && list.hasArg(OPT_format) &&
         options.format->name != "html")
         throw UsageError("a report is always HTML");
+    if (options.command->name == "mark" && !options.answersPath && options.format->name != "text")
+        throw UsageError("a blank sheet is always text");
     options.isCompact = list.hasArg(OPT_compact);
     options.limits.states = number(list, OPT_max_states, 1).value_or(options.limits.states);
     options.limits.rules = number(list, OPT_max_rules, 1).value_or(options.limits.rules);

@@ -11,6 +11,8 @@ struct Command;
 struct Options {
     const Command* command = nullptr;
     std::string grammarPath;
+    /// For `mark`.
+    std::optional<std::string> answersPath;
     std::string output = "-";
     const document::Format* format = &document::formats[0];
     bool isCompact = false;
@@ -27,6 +29,7 @@ struct Options {
     std::vector<Transformation> transformations;
     bool showsSteps = false;
     SentenceRequest sentences;
+    bool wantsTables = false;
     std::string cppNamespace = "tables";
 };
 

@@ -35,10 +35,11 @@ def nfa : Switch<"nfa", "automaton: the NFA of LR(0) items", Particular>;
 defm tokens : Valued<"input", "<tokens>", "parse, report: the tokens, with spaces between them", Particular>;
 def resolve : Switch<"resolve", "parse: take the first action in a conflict, as yacc does", Particular>;
 defm steps : Valued<"steps", "<step,...>",
-    "transform: useless, epsilon, unit, left-recursion, left-factor, cnf, precedence", Particular>;
+    "transform, mark: useless, epsilon, unit, left-recursion, left-factor, cnf, precedence", Particular>;
 def show_steps : Switch<"show-steps", "transform: show each step, in comments", Particular>;
 defm count : Valued<"count", "<n>", "sentences: how many; 10 by default", Particular>;
-defm max_length : Valued<"max-length", "<n>", "sentences: at most so many tokens", Particular>;
+defm max_length : Valued<"max-length", "<n>", "sentences, mark: at most so many tokens", Particular>;
 def random : Switch<"random", "sentences: random ones, not the shortest", Particular>;
 defm seed : Valued<"seed", "<n>", "sentences: random ones, from this seed", Particular>;
+def tables : Switch<"tables", "generate: C++ tables for ll1 too, in place of C", Particular>;
 defm cpp_namespace : Valued<"namespace", "<name>", "generate: the namespace of C++ tables", Particular>;

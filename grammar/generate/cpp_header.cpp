@@ -1,5 +1,6 @@
 #include "grammar/generate/cpp_header.h"
 
+#include "grammar/messages.h"
 #include "support/encoding.h"
 
 #include <fmt/format.h>
@@ -26,6 +27,14 @@ void writeNames(const Grammar& grammar, std::string_view kind, SymbolId begin, S
 }
 
 } // namespace
+
+void warnOfMissingActions(const Grammar& grammar, Diagnostics& diagnostics) {
+    if (llvm::none_of(grammar.rules(), [](const Rule& rule) { return rule.action.has_value(); }))
+        return;
+    for (const RuleId id : grammar.userRules())
+        if (const Rule& rule = grammar.rule(id); rule.right.size() > 1 && !rule.action)
+            diagnostics.report(rule.place, diag::ruleWithoutAction, grammar.ruleText(id));
+}
 
 std::string_view typeToHold(std::uint64_t largest) {
     if (largest <= UINT8_MAX)

@@ -2,6 +2,7 @@
 // parser/lr1/ and parser/op/.
 #pragma once
 
+#include "grammar/ll/ll_table.h"
 #include "grammar/lr/lr_automaton.h"
 #include "grammar/precedence/relations.h"
 #include "support/diagnostics.h"
@@ -15,6 +16,13 @@ struct CppTarget {
     /// For #line directives, which make the C++ compiler blame the rule for an error in its action.
     const SourceFile& grammarFile;
 };
+
+/// In a grammar that has actions, a longer rule without one is most likely a slip.
+void warnOfMissingActions(const Grammar& grammar, Diagnostics& diagnostics);
+
+/// The table must have one token of lookahead.
+void writeLlTables(const Grammar& grammar, const LlTable& table, const CppTarget& target,
+                   llvm::raw_ostream& out);
 
 /// The automaton must have one token of lookahead. A cell with a conflict gets yacc's choice.
 void writeLrTables(const Grammar& grammar, const LrAutomaton& automaton, const CppTarget& target,

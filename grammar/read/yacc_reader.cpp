@@ -91,7 +91,7 @@ private:
             const YaccToken& token = take();
             if (declaresTokens && token.kind == Kind::String && aliased)
                 aliases_[token.text] = std::exchange(aliased, nullptr);
-            else if (declaresTokens && token.isSymbol())
+            else if (declaresTokens && token.isSymbol() && token.kind != Kind::String)
                 aliased = &token;
             if (declaresTokens && token.kind == Kind::Number && token.text == "0" && aliased)
                 endMarkers_.insert(aliased->text);

@@ -52,7 +52,9 @@ private:
     /// Replaces the rule's right side, the handle, by its left side.
     void reduce(unsigned number) {
         const Rule& rule = rules[number];
-        const SemanticValue value = runAction(number, builder_, values_.end() - rule.length);
+        const SemanticValue value = blamingRule(ruleTexts[number], [&] {
+            return runAction(number, builder_, values_.end() - rule.length);
+        });
         states_.pop_back_n(rule.length);
         values_.pop_back_n(rule.length);
         push(gotos[states_.back()][rule.left], value);

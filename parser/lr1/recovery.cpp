@@ -61,7 +61,10 @@ private:
     }
 
     void tryEdits(const Configuration& from) {
-        const bool canDelete = !impasse_.is(from.at, T::End);
+        // The lines below have done nothing to lose their tokens.
+        const bool canDelete =
+            !impasse_.is(from.at, T::End) &&
+            (from.at <= impasse_.at() || impasse_.areOnOneLine(impasse_.at(), from.at));
         if (canDelete)
             arrive(from, from.stack, Edit::deletion(from.at));
         for (const TokenInfo& token : tokenTable) {

@@ -96,7 +96,9 @@ private:
         if (!matched)
             fail(diagnoseHandle(handle, &values_[mark.position], lookahead_.token));
 
-        const SemanticValue value = runAction(matched->number, builder_, &values_[mark.position]);
+        const SemanticValue value = blamingRule(ruleTexts[matched->number], [&] {
+            return runAction(matched->number, builder_, &values_[mark.position]);
+        });
         symbols_.truncate(mark.position);
         values_.truncate(mark.position);
         symbols_.push_back({.kinds = kinds});

@@ -77,8 +77,10 @@ private:
         if (open_.empty() || impasse_.is(at, T::Case, T::Default))
             return;
         const auto [opener, indent] = open_.back();
-        const bool isIndented = !impasse_.startsLine(opener + 1) || indentOf(opener + 1) > indent;
-        const bool hasLeft = closes ? indentOf(at) < indent : indentOf(at) <= indent && isIndented;
+        const bool isIndented = !impasse_.startsLine(opener + 1) || indentOf(opener + 1) > indent ||
+                                impasse_.is(opener + 1, T::Case, T::Default);
+        const bool hasLeft =
+            indentOf(at) < indent || (indentOf(at) == indent && isIndented && !closes);
         if (hasLeft && at <= impasse_.at())
             guessMissingCloser(opener, at);
     }

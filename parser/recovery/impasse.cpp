@@ -53,7 +53,7 @@ Impasse::Impasse(const std::deque<Token>& tokens, const Lexer& lexer, TrialRuns&
 void Impasse::findLandmarks() {
     std::size_t initializerDepth = 0;
     for (std::size_t position = begin_; position < at(); ++position) {
-        const bool inInitializer = initializerDepth > 0 || is(position - 1, T::Equal);
+        const bool inInitializer = initializerDepth > 0 || opensList(tokens_, position);
         if (is(position, T::LeftParen, T::LeftBracket, T::LeftBrace))
             openBrackets_.push_back(position);
         else if (is(position, T::RightParen, T::RightBracket, T::RightBrace) &&
@@ -104,9 +104,7 @@ bool Impasse::repeatsPrevious(std::size_t position) const {
 
 bool Impasse::areOnOneLine(std::size_t first, std::size_t second) const {
     const SourceLocation one = std::max(token(first).range.begin, token(first).range.end - 1);
-    const SourceLocation other = token(second).range.begin;
-    const SourceFile& file = lexer_.sources().fileAt(one);
-    return file.contains(other) && file.position(one).line == file.position(other).line;
+    return lexer_.sources().areOnOneLine(one, token(second).range.begin);
 }
 
 std::string_view Impasse::indentAt(std::size_t position) const {

@@ -45,6 +45,12 @@ struct Repair {
     std::optional<Diagnostic> diagnostic;
 };
 
+/// Whether the token at `position` is a '{' that opens a list, and not a block.
+inline bool opensList(const std::deque<Token>& tokens, std::size_t position) {
+    return tokens[position].kind == TokenKind::LeftBrace && position > 0 &&
+           tokens[position - 1].kind == TokenKind::Equal;
+}
+
 /// Runs a parser over tokens, only to see where it stops.
 class TrialRuns {
 public:

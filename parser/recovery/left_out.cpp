@@ -52,7 +52,7 @@ constexpr LeftOut leftOut[] = {
     {"labels", "use a loop with break or continue, or write 'case' before a value in a switch",
      [](const Impasse& text, std::size_t at) {
          return at == text.statementStart() && text.is(at, T::Name) && text.is(at + 1, T::Colon) &&
-                !text.openBrackets().empty();
+                !text.is(at + 2, T::Colon) && !text.openBrackets().empty();
      }},
     {"compound literals", "declare an array and use its name",
      [](const Impasse& text, std::size_t at) {

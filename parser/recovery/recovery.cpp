@@ -29,6 +29,10 @@ public:
                                         diag::nestingTooDeep, AstBuilder::nestingLimit);
         }
         flush();
+        // The text was read in silence here, so the lexer has yet to report what lies further on.
+        while (!hasLostHash_ && !context_.diagnostics.isOverLimit() &&
+               context_.lexer.next().kind != T::End)
+            continue;
         return isWhole;
     }
 
@@ -41,7 +45,12 @@ public:
                 rest.pop_front();
             return token;
         });
-        result.program = parser_.run({context_.lexer, context_.builder, context_.diagnostics});
+        try {
+            result.program = parser_.run({context_.lexer, context_.builder, context_.diagnostics});
+        } catch (const SyntaxError&) {
+            // Externals are found by their braces, which a new piece of grammar may use otherwise.
+            result.program = nullptr;
+        }
     }
 
 private:
@@ -61,9 +70,11 @@ private:
                 throw NestingTooDeep{{location, location}};
             }
 
+            if (reportLostHash(impasse))
+                return false;
             // The lexer says what is wrong with an invalid token.
-            if (const Token& token = impasse.token(impasse.at()); token.kind == T::Invalid) {
-                if (token.value == Lexicon::noName || trials_.isExhausted())
+            if (const Token* invalid = findInvalidToken(impasse)) {
+                if (invalid->value == Lexicon::noName || trials_.isExhausted())
                     return false;
                 apply(impasse, skipExternal(impasse));
                 continue;
@@ -79,6 +90,29 @@ private:
         return false;
     }
 
+    /// A quote that is never closed upsets the line before the parser gets to it.
+    static const Token* findInvalidToken(const Impasse& impasse) {
+        for (std::size_t at = impasse.at();
+             at < impasse.horizon() && impasse.areOnOneLine(impasse.at(), at); ++at)
+            if (impasse.is(at, T::Invalid) &&
+                (at == impasse.at() || impasse.nameAt(at).starts_with('"')))
+                return &impasse.token(at);
+        return nullptr;
+    }
+
+    /// Like a directive that fails, one without its '#' leaves nothing after it to be trusted.
+    bool reportLostHash(const Impasse& impasse) {
+        const Token& word = impasse.token(impasse.at());
+        hasLostHash_ = word.kind == T::Name && impasse.at() == impasse.externalStart() &&
+                       llvm::is_contained({"include", "define"}, impasse.nameAt(impasse.at()));
+        if (hasLostHash_) {
+            flush();
+            pending_ = Diagnostic(word.range, diag::lostHash, impasse.nameAt(impasse.at()))
+                           .suggest({word.range.begin, word.range.begin}, "#");
+        }
+        return hasLostHash_;
+    }
+
     static Repair skipStatement(const Impasse& impasse) {
         return skipPhrase(impasse, impasse.statementStart(), afterStatement)
             .value_or(skipExternal(impasse));
@@ -89,7 +123,9 @@ private:
         guessWordSlips(impasse, declared_, guesses);
         guessSemicolonSlips(impasse, guesses);
         guessLostOpener(impasse, guesses);
+        guessOperatorSlips(impasse, guesses);
         guessBraceSlips(impasse, guesses);
+        guessElseSlips(impasse, guesses);
         if (auto slip = impasse.bestOf(guesses))
             return *slip;
         if (auto diagnostic = recognizeLeftOut(impasse)) {
@@ -112,9 +148,10 @@ private:
         if (!pending_ || at < resumedAt_ + 2)
             return pending_.has_value();
         constexpr std::size_t shortestStatement = 3;
-        const bool isNewStatement =
-            impasse.statementStart() >= resumedAt_ && at >= resumedAt_ + shortestStatement;
-        return impasse.areOnOneLine(resumedAt_, at) &&
+        const bool isNewStatement = repairCount_ == 1 && impasse.statementStart() >= resumedAt_ &&
+                                    at >= resumedAt_ + shortestStatement;
+        return context_.lexer.sources().areOnOneLine(pending_->place.caret,
+                                                     impasse.token(at).range.begin) &&
                (!isNewStatement || impasse.is(at, T::RightParen, T::RightBracket, T::Colon));
     }
 
@@ -123,7 +160,7 @@ private:
         if (continuesLastError(impasse)) {
             mayHaveLostNames_ |=
                 impasse.is(impasse.at(), T::LeftBrace) || impasse.openBrackets().empty();
-            ++repairCount_;
+            repairCount_ += repair.edits.size();
             // Half a fix is no fix.
             if (diagnostic.fixIts.empty() || pending_->fixIts.empty() ||
                 diagnostic.fixIts.front().range.begin < pending_->fixIts.back().range.end)
@@ -146,7 +183,7 @@ private:
             context_.salvage->errors.push_back({impasse.token(impasse.at()).range.begin,
                                                 diagnostic.message, summarize(impasse, repair)});
         pending_ = std::move(diagnostic);
-        repairCount_ = 1;
+        repairCount_ = repair.edits.size();
     }
 
     void flush() {
@@ -185,23 +222,20 @@ private:
 
     /// The last error, which waits in case the next one is more of the same.
     std::optional<Diagnostic> pending_;
-    unsigned repairCount_ = 0;
+    std::size_t repairCount_ = 0;
     /// The position of the first token after the last error and its repair.
     std::size_t resumedAt_ = 0;
     llvm::DenseSet<Name> unknownTypes_;
     std::vector<std::size_t> mended_;
     bool mayHaveLostNames_ = false;
+    bool hasLostHash_ = false;
 };
 
 } // namespace
 
 void recoverFromErrors(const Parser& parser, const ParseContext& context) {
     Recovery recovery(parser, context);
-    const bool isWhole = recovery.repairAll();
-    // Recovery read the text in silence, so the lexer has yet to report what it finds further on.
-    while (!context.diagnostics.isOverLimit() && context.lexer.next().kind != T::End)
-        continue;
-    if (isWhole && context.salvage)
+    if (recovery.repairAll() && context.salvage)
         recovery.salvage(*context.salvage);
     context.diagnostics.sortBySource();
 }

@@ -1,5 +1,7 @@
 #include "parser/recovery/salvage.h"
 
+#include "parser/recovery/impasse.h"
+
 #include <vector>
 
 namespace tric {
@@ -23,7 +25,7 @@ std::vector<External> findExternals(const std::deque<Token>& tokens) {
     int depth = 0;
     for (std::size_t at = 0; at < tokens.size(); ++at) {
         const TokenKind kind = tokens[at].kind;
-        if (kind == T::LeftBrace && depth++ == 0 && tokens[at - 1].kind != T::Equal)
+        if (kind == T::LeftBrace && depth++ == 0 && !opensList(tokens, at))
             body = at;
         depth -= kind == T::RightBrace ? 1 : 0;
         if (depth == 0 && kind == (body > begin ? T::RightBrace : T::Semicolon)) {

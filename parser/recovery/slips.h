@@ -15,6 +15,8 @@ llvm::DenseSet<Name> findDeclaredNames(const std::deque<Token>& tokens);
 void guessWordSlips(const Impasse& impasse, const llvm::DenseSet<Name>& declared,
                     std::vector<Repair>& guesses);
 void guessSemicolonSlips(const Impasse& impasse, std::vector<Repair>& guesses);
+void guessOperatorSlips(const Impasse& impasse, std::vector<Repair>& guesses);
+void guessElseSlips(const Impasse& impasse, std::vector<Repair>& guesses);
 void guessLostOpener(const Impasse& impasse, std::vector<Repair>& guesses);
 void guessBraceSlips(const Impasse& impasse, std::vector<Repair>& guesses);
 

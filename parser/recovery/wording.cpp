@@ -70,12 +70,53 @@ void addOpener(Diagnostic& diagnostic, const Impasse& impasse, TokenKind closer)
         diagnostic.attach(opener.range, diag::toMatch, nameOf(opener.kind));
 }
 
+/// Whether the token at `position` follows its twin out of a macro, as in `#define N 10;`.
+bool repeatsMacro(const Impasse& impasse, std::size_t position) {
+    return impasse.repeatsPrevious(position) && !isLiteralOrName(impasse.kind(position)) &&
+           impasse.lexer().sources().text(impasse.token(position - 1).range) !=
+               nameOf(impasse.kind(position));
+}
+
+/// A ';' gets `2(x + 1)` and `int my var` parsed too, so a statement must seem to follow it.
+bool canEndStatement(const Impasse& impasse, const Edit& edit) {
+    const std::size_t next = edit.at + edit.removed;
+    const auto open = impasse.openBrackets();
+    if (impasse.startsLine(next) || impasse.is(next, T::RightBrace, T::End) ||
+        (!open.empty() && impasse.is(open.back() - 1, T::For)))
+        return true;
+    const bool followsLoneName =
+        impasse.is(edit.at - 1, T::Name) &&
+        (edit.at - 1 == impasse.statementStart() || isSpecifier(impasse.kind(edit.at - 2)) ||
+         impasse.is(edit.at - 2, T::RightParen));
+    if (isKeyword(impasse.kind(next)))
+        return !impasse.is(next, T::Sizeof);
+    return !followsLoneName && impasse.is(next, T::Name) &&
+           (impasse.is(next + 1, T::Equal, T::LeftParen, T::LeftBracket, T::PlusPlus,
+                       T::MinusMinus) ||
+            compoundOperator(impasse.kind(next + 1)));
+}
+
+/// Supplying or dropping a separator or a bracket keeps the meaning. Any other edit invents one.
+bool isLikelyMeant(const Impasse& impasse, const Edit& edit) {
+    const auto isPunctuation = [](TokenKind kind) {
+        return isCloser(kind) || kind == T::LeftParen || kind == T::LeftBracket ||
+               kind == T::LeftBrace;
+    };
+    if (edit.inserted.empty())
+        return isPunctuation(impasse.kind(edit.at)) || impasse.repeatsPrevious(edit.at) ||
+               impasse.repeatsPrevious(edit.at + 1);
+    return llvm::all_of(edit.inserted, isPunctuation) &&
+           (edit.removed == 0 || isPunctuation(impasse.kind(edit.at))) &&
+           (edit.inserted[0] != T::Semicolon || canEndStatement(impasse, edit));
+}
+
 /// The words for an edit that is plainly the mistake itself.
 std::optional<Diagnostic> inWordsOfEdit(const Impasse& impasse, const Edit& edit) {
     const SourceRange range = rangeOf(impasse, edit);
     if (edit.removed == 1 && edit.inserted.empty() &&
         (impasse.repeatsPrevious(edit.at) || impasse.repeatsPrevious(edit.at + 1)))
-        return Diagnostic(range, diag::oneTooMany,
+        return Diagnostic(repeatsMacro(impasse, edit.at) ? impasse.token(edit.at - 1).range : range,
+                          diag::oneTooMany,
                           spelling(impasse.token(edit.at), impasse.lexer().lexicon()));
     if (edit.removed > 1 || edit.inserted.size() != 1)
         return std::nullopt;
@@ -104,9 +145,9 @@ bool isCommaAsOperator(const Impasse& impasse, const Edit& edit) {
 Diagnostic inWordsOfParser(const Impasse& impasse) {
     const std::size_t at = impasse.at();
     const Token& token = impasse.token(at);
-    if (token.kind == T::Else && at == impasse.statementStart() && !impasse.openBrackets().empty())
-        return {token.range, diag::elseWithoutIf};
-    if (at == impasse.externalStart() && (token.kind == T::Name || isKeyword(token.kind)))
+    if (at == impasse.externalStart() &&
+        (isKeyword(token.kind) || (token.kind == T::Name && !impasse.is(at + 1, T::Name) &&
+                                   !isKeyword(impasse.kind(at + 1)))))
         return {token.range, diag::outsideFunction};
 
     Diagnostic diagnostic = impasse.error().diagnostic;
@@ -115,8 +156,15 @@ Diagnostic inWordsOfParser(const Impasse& impasse) {
     diagnostic.place = impasse.is(first, T::End) ? impasse.gapBefore(first)
                                                  : SourceRange{impasse.token(first).range.begin,
                                                                impasse.token(last).range.end};
-    if (token.kind == T::End || !impasse.error().wanted.empty())
-        addOpener(diagnostic, impasse, token.kind == T::End ? T::End : impasse.error().wanted[0]);
+    if (token.kind == T::End)
+        addOpener(diagnostic, impasse, T::End);
+    else if (const auto& wanted = impasse.error().wanted;
+             !wanted.empty() &&
+             llvm::StringRef(diagnostic.message)
+                 .split("found")
+                 .first.contains(describe(wanted[0])) &&
+             diagnostic.message.starts_with("expected"))
+        addOpener(diagnostic, impasse, wanted[0]);
     return diagnostic;
 }
 
@@ -127,27 +175,30 @@ Diagnostic explain(const Impasse& impasse, const Repair& repair) {
         return *repair.diagnostic;
     if (repair.kind != Repair::Kind::Fix)
         return inWordsOfParser(impasse);
-
     if (isCommaAsOperator(impasse, repair.edits[0]))
         return {impasse.token(impasse.at()).range, diag::expected, "an operator",
                 describe(impasse.kind(impasse.at()))};
 
+    const bool isSafe =
+        llvm::all_of(repair.edits, [&](const Edit& edit) { return isLikelyMeant(impasse, edit); });
     const auto evident =
-        repair.edits.size() == 1 ? inWordsOfEdit(impasse, repair.edits[0]) : std::nullopt;
+        isSafe && repair.edits.size() == 1 ? inWordsOfEdit(impasse, repair.edits[0]) : std::nullopt;
     Diagnostic diagnostic = evident ? *evident : inWordsOfParser(impasse);
     std::vector<FixIt> fixes;
     for (const Edit& edit : repair.edits) {
         const auto fix = fixFor(impasse, edit);
-        if (!fix)
+        if (!fix || (edit.inserted.empty() && repeatsMacro(impasse, edit.at)))
             return diagnostic;
         fixes.push_back(*fix);
     }
-    for (const auto& [edit, fix] : llvm::zip(repair.edits, fixes))
+    // As with clang, a fix-it on the error itself is safe to apply, and one on a note is an offer.
+    for (const auto& [edit, fix] : llvm::zip(repair.edits, fixes)) {
         if (!evident)
             diagnostic.attach(fix.range,
                               edit.inserted.empty() ? diag::wentOnWithout : diag::wentOnWith,
                               insertedText(edit));
-    diagnostic.fixIts = std::move(fixes);
+        (isSafe ? diagnostic : diagnostic.notes.back()).fixIts.push_back(fix);
+    }
     return diagnostic;
 }
 

@@ -25,7 +25,9 @@ void Warnings::aboutCondition(const Expr& condition) {
         return;
     const SourceRange op = rangeOfOperator(assignment->opLocation, "=");
     Diagnostic diagnostic({condition.range, op.begin}, diag::assignmentAsCondition);
-    diagnostic.suggest(op, "==");
+    // In `c = getchar() != EOF` the assignment is meant, and parentheses are missing.
+    if (!asBareComparison(*assignment->value))
+        diagnostic.suggest(op, "==");
     suggestParentheses(diagnostic, diag::parenthesizeAssignment, condition.range, "=");
     diagnostics_.report(std::move(diagnostic));
 }
@@ -70,11 +72,18 @@ void Warnings::suggestParentheses(Diagnostic& diagnostic, const DiagnosticKind& 
         .suggest({range.end, range.end}, ")");
 }
 
+/// As in `if (N != 0) x /= N;`, where N is a macro.
+bool Warnings::mayBeDeadCode() const {
+    return llvm::any_of(llvm::ArrayRef(guards_).take_back(16),
+                        [](const Expr* guard) { return evaluate(*guard).has_value(); });
+}
+
 void Warnings::aboutDivisor(BinaryOp op, const Expr& divisor, SourceLocation opLocation) {
     // In floating point it is the usual way to write infinity.
     if ((op != BinaryOp::Divide && op != BinaryOp::Remainder) || !divisor.type->isInteger())
         return;
-    if (const auto value = evaluate(divisor); value && !value->isAddress() && value->integer == 0)
+    if (const auto value = evaluate(divisor);
+        value && !value->isAddress() && value->integer == 0 && !mayBeDeadCode())
         diagnostics_.report({{opLocation, divisor.range.end}, opLocation}, diag::divisionByZero,
                             op == BinaryOp::Divide ? "division" : "remainder");
 }
@@ -85,7 +94,7 @@ void Warnings::aboutIndex(const Expr& pointer, const Expr& offset, bool isAddres
         return;
     const auto index = evaluate(offset);
     if (!index || index->isAddress() ||
-        index->integer < array.type->length + (isAddressOnly ? 1 : 0))
+        index->integer < array.type->length + (isAddressOnly ? 1 : 0) || mayBeDeadCode())
         return;
     Diagnostic diagnostic(offset.range, diag::indexOutOfRange,
                           offset.type->isSigned ? std::to_string(index->asSigned())

@@ -136,7 +136,8 @@ private:
                    (!scans || written.isPointer())) {
             const std::string_view better = conversionFor(scans ? *written.inner : written, style_);
             const llvm::StringRef flags = conversion.whole.drop_back(conversion.length.size() + 1);
-            if (!better.empty() && (!scans || !written.inner->isConst))
+            // With a precision, a fraction was wanted, and it is the argument that is wrong.
+            if (!better.empty() && !flags.contains('.') && (!scans || !written.inner->isConst))
                 diagnostic.suggest(range, flags.str().append(better));
         }
         diagnostics_.report(std::move(diagnostic));

@@ -5,11 +5,20 @@
 #include "ast/ast.h"
 #include "support/diagnostics.h"
 
+#include <llvm/ADT/ScopeExit.h>
+
 namespace tric {
 
 class Warnings {
 public:
     Warnings(const Ast& ast, Diagnostics& diagnostics) : ast_(ast), diagnostics_(diagnostics) {}
+
+    /// While this lives, what is checked runs only if `condition` lets it.
+    [[nodiscard]] auto guardedBy(const Expr* condition) {
+        if (condition)
+            guards_.push_back(condition);
+        return llvm::make_scope_exit([this, condition] { guards_.pop_back_n(condition ? 1 : 0); });
+    }
 
     //===--- expressions.cpp ---===//
     void aboutCondition(const Expr& condition);
@@ -29,6 +38,7 @@ public:
     void aboutEnd(const Function& function);
 
 private:
+    bool mayBeDeadCode() const;
     void aboutEmptyBody(std::string_view keyword, const Stmt& body);
     void aboutElse(const If& outer, const If& inner);
     void suggestParentheses(Diagnostic& diagnostic, const DiagnosticKind& note, SourceRange range,
@@ -36,6 +46,7 @@ private:
 
     const Ast& ast_;
     Diagnostics& diagnostics_;
+    llvm::SmallVector<const Expr*> guards_;
 };
 
 } // namespace tric

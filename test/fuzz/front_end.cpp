@@ -8,8 +8,25 @@
 #include "support/diagnostic_printer.h"
 #include "test/fuzz/fuzzer.h"
 
+#include <llvm/Support/xxhash.h>
+
 namespace tric::test {
 namespace {
+
+bool accepts(const Parser& parser, std::string_view bytes) {
+    SourceManager sources;
+    Diagnostics diagnostics;
+    Ast ast(sources.add("input.c", bytes));
+    Lexer lexer(ast.file, sources, ast.lexicon, diagnostics);
+    AstBuilder builder(ast);
+    try {
+        return parser.run({lexer, builder, diagnostics}) != nullptr;
+    } catch (const SyntaxError&) {
+        return false;
+    } catch (const NestingTooDeep&) {
+        return false;
+    }
+}
 
 /// The tree as text, or "" if the parser refuses the input.
 std::string compile(const Parser& parser, std::string_view bytes, bool generatesCode) {
@@ -36,10 +53,19 @@ std::string compile(const Parser& parser, std::string_view bytes, bool generates
 } // namespace
 
 void tryInput(std::string_view bytes) {
+    // Recovery takes a hundred times as long as a parse, so only a share of the wrong inputs get
+    // it.
+    constexpr std::size_t recoveredShare = 16;
+    const bool isAccepted = accepts(allParsers().front(), bytes);
+    for (const Parser& parser : allParsers().subspan(1))
+        if (accepts(parser, bytes) != isAccepted)
+            throw std::logic_error("the parsers' verdicts differ");
+    if (!isAccepted && isFuzzing && llvm::xxh3_64bits(bytes) % recoveredShare != 0)
+        return;
     const std::string tree = compile(allParsers().front(), bytes, /*generatesCode=*/true);
     for (const Parser& parser : allParsers().subspan(1))
         if (compile(parser, bytes, /*generatesCode=*/false) != tree)
-            throw std::logic_error("the parsers disagree");
+            throw std::logic_error("the parsers' trees differ");
 }
 
 } // namespace tric::test

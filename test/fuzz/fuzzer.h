@@ -5,6 +5,12 @@
 
 namespace tric::test {
 
+#ifdef TRIC_FUZZ
+inline constexpr bool isFuzzing = true;
+#else
+inline constexpr bool isFuzzing = false;
+#endif
+
 void tryInput(std::string_view bytes);
 
 } // namespace tric::test

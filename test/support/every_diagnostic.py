@@ -30,7 +30,9 @@ def confirmed_messages():
         if options := re.search(r"RUN: %verify (.*) %s", path.read_text(errors="replace")):
             verify(["tric", *options[1].split()], path, confirmed)
     for name, command in (("errors.grammar", ["sets"]), ("errors.y", ["sets"]),
-                          ("tables.grammar", ["generate", "--method=op"])):
+                          ("tables.grammar", ["generate", "--method=op"]),
+                          ("errors.answers",
+                           ["mark", ROOT / "examples/grammars/expr-layered.grammar"])):
         assert not (wrong := verify(["tric-grammar", *command], GRAMMARS / name, confirmed)), wrong
     return confirmed
 

@@ -16,3 +16,8 @@ int f(int count) {
 int later(void) { // note: declared only here, after its use; put its prototype above
     return cuont; // error: undeclared name 'cuont'
 }
+int both(int a) {
+    if (a % 2 = 0) // error: to compare, write '==' // fixed: if (a % 2 == 0)
+        return p + both(q); // error: undeclared name 'p' // error: undeclared name 'q'
+    return 0;
+}

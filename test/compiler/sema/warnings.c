@@ -12,6 +12,8 @@ void operators(int a, int b, int c) {
     if ((a & b) == c || a < b & b < c & c < 9) a++;
     a = b / 0; // warning: division by zero
     a %= 2 - 2; // warning: remainder by zero
+    if (0 != 0) a /= 0;
+    a = (0 ? b / 0 : 1) + (0 && b / 0);
     a = sizeof(b / 0) + (1.0 / 0 > 0);
 }
 

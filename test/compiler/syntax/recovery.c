@@ -42,7 +42,17 @@ int sound(void) {
 int f(int a) {
     for (int i = 0, i < 3, i++) // error: between the parts of a 'for' // fixed: (int i = 0; i < 3; i++)
         a++;
-    if (a); { a = 1; } else { a = 2; } // error: this 'else' follows no 'if'
+    if (a); { a = 1; } else { a = 2; } // error: this ';' ends the 'if' // fixed: if (a) {
+    if (a) { a = 1; }; // error: this ';' ends the 'if'
+    else (a > 1) { a = 2; } // error: did you mean 'else if'? // fixed: else if (a > 1) {
+    if (a) a++; a++; else a--; // error: this 'else' follows no 'if' // fixed: a++; else a--;
+    if (a = = 3) a++; // error: did you mean '=='? // fixed: if (a == 3)
+    if (a => 3) a++; // error: did you mean '>='? // fixed: if (a >= 3)
+    a = 2(a + 1); // error: expected an operator // fixed: a = 2 * (a + 1);
+    int z == 3; // error: did you mean '='? // fixed: int z = 3;
+    // No fix is better than one that changes the meaning.
+    int my var = 3; // error: expect // fixed: int my var = 3;
+    int b[2, 3]; // error: expect // fixed: int b[2, 3];
     return a;
 }
 int g(void); { // error: between a function's head and its body // fixed: int g(void) {
@@ -84,3 +94,14 @@ int f(int a) {
     if (a) a = 1 else a = 2; // error: expected ';', found 'else'
     return a ? 1 2; // error: expected ':'
 }
+//---
+include <stdio.h> // error: expected '#' before 'include' // fixed: #include <stdio.h>
+//---
+#define N 10; // note: expanded from the macro 'N'
+#define PI 3.14; // note: the ';' here is part of the macro 'PI'
+void f(int i) { for (i = 0; i < N; i++) ; } // error: one too many // fixed: i < N; i++
+double area(double r) { return PI * r; } // error: invalid operand to '*'
+//---
+void f(void) { puts(hello world"); } // error: missing the closing
+//---
+void f(int a) { f(a). } // error: stray '.'

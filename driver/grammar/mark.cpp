@@ -1,0 +1,155 @@
+#include "driver/grammar/mark.h"
+
+#include "driver/command_line.h"
+#include "grammar/mark/blank_sheet.h"
+#include "grammar/mark/marking.h"
+#include "grammar/messages.h"
+#include "grammar/read/reader.h"
+#include "support/diagnostic_printer.h"
+
+#include <fmt/format.h>
+
+namespace tric::grammar {
+namespace {
+
+/// The kind of section that the options ask for, or "".
+std::string_view requestedKind(const Options& options) {
+    if (!options.method)
+        return options.transformations.empty() ? "" : "grammar";
+    if (!llvm::is_contained(sectionKinds, options.method->kind->name))
+        throw UsageError("'mark' knows the tables of ll1, op, lr0, slr1, lalr1 and lr1");
+    return options.method->kind->name;
+}
+
+void requireOperatorGrammar(const Job& job) {
+    const std::string obstacle = makePrecedence(job.grammar, job.options.limits)->obstacle();
+    if (!obstacle.empty())
+        throw UsageError("there is no precedence table to fill in; this is " + obstacle);
+}
+
+class Marker {
+public:
+    explicit Marker(const Job& job)
+        : job_(job), file_(sources_.load(job.options.answersPath.value())) {}
+
+    bool markAll(Document& document) {
+        bool isRight = true;
+        json::Array sections;
+        try {
+            for (const Section& section : readSections(file_, requestedKind(job_.options))) {
+                Marks marks = mark(section);
+                isRight &= marks.mistakes.empty();
+                sections.push_back(report(section, std::move(marks), document));
+            }
+        } catch (const ReadError& error) {
+            diagnostics_.report(error.diagnostic);
+        }
+        printDiagnostics(diagnostics_, sources_, errorStream());
+        if (diagnostics_.hasErrors())
+            throw UsageError(
+                "nothing was marked; with no answers file, 'mark' prints a sheet to fill in");
+        document.json = json::Object{{"correct", isRight}, {"sections", std::move(sections)}};
+        return isRight;
+    }
+
+private:
+    Marks mark(const Section& section) {
+        const Limits& limits = job_.options.limits;
+        if (section.kind == "sets")
+            return markSets(job_.grammar, section, limits);
+        if (section.kind == "ll1")
+            return markLlTable(job_.grammar, section, limits);
+        if (section.kind == "grammar")
+            return markGrammar(section);
+        if (section.kind != "op")
+            return markLrTable(
+                job_.grammar,
+                buildAutomaton(job_.grammar, MethodChoice::named(section.kind), limits), section,
+                limits);
+        requireOperatorGrammar(job_);
+        return markPrecedenceTable(job_.grammar, section);
+    }
+
+    Marks markGrammar(const Section& section) {
+        // A copy with the other sections blanked out keeps the lines' numbers.
+        std::string text(file_.text());
+        const SourceRange kept{section.lines.front().begin, section.lines.back().range().end};
+        for (SourceLocation at = file_.start(); at < file_.end(); ++at)
+            if (char& byte = text[at - file_.start()];
+                byte != '\n' && (at < kept.begin || at >= kept.end))
+                byte = ' ';
+        const auto answer =
+            readGrammar(sources_.add(file_.name(), text),
+                        notationOf(file_.name(), job_.options.isCompact), diagnostics_);
+        if (!answer)
+            return {};
+
+        std::vector<Piece> goals = section.goals;
+        for (const Transformation& step : job_.options.transformations)
+            goals.push_back({step.name, section.place.begin});
+        Marks marks =
+            markLanguage(job_.grammar, *answer, job_.options.sentences.maxLength.value_or(SIZE_MAX),
+                         job_.options.limits);
+        for (const Piece& name : goals) {
+            const Goal* goal = llvm::find_if(allGoals(), [&](const Goal& each) {
+                return name.text == llvm::StringRef(each.name);
+            });
+            if (goal == allGoals().end())
+                failAt(name.range(), diag::unknownGoal,
+                       fmt::format(
+                           "{}",
+                           fmt::join(llvm::map_range(allGoals(), std::mem_fn(&Goal::name)), ", ")));
+            if (auto obstacle = goal->findObstacle(*answer, job_.options.limits))
+                marks.mistakes.push_back(std::move(*obstacle));
+        }
+        return marks;
+    }
+
+    json::Object report(const Section& section, Marks marks, Document& document) const {
+        std::ranges::stable_sort(marks.mistakes, {}, &Mistake::place);
+        Lines lines;
+        json::Array mistakes;
+        for (const auto& [place, entry, reason] : marks.mistakes) {
+            const std::uint32_t line = sources_.position(place).line;
+            lines.lines.push_back(fmt::format("{}:{}: {} {}", file_.name(), line, entry, reason));
+            mistakes.push_back(json::Object{{"line", line}, {"entry", entry}, {"reason", reason}});
+        }
+        document.add(Paragraph{fmt::format(
+            "[{}] {}.{}", section.kind,
+            marks.mistakes.empty() ? "No mistakes" : counted(marks.mistakes.size(), "mistake"),
+            marks.remark.empty() ? "" : " " + marks.remark)});
+        if (!lines.lines.empty())
+            document.add(std::move(lines));
+
+        json::Object result{{"kind", section.kind}, {"mistakes", std::move(mistakes)}};
+        if (marks.difference)
+            result["difference"] = *marks.difference;
+        if (marks.agreesUpTo)
+            result["agrees_up_to"] = *marks.agreesUpTo;
+        return result;
+    }
+
+    const Job& job_;
+    SourceManager sources_;
+    const SourceFile& file_;
+    Diagnostics diagnostics_;
+};
+
+} // namespace
+
+bool markAnswers(const Job& job, Document& document) {
+    return Marker(job).markAll(document);
+}
+
+void writeBlankSheet(const Job& job, llvm::raw_ostream& out) {
+    const std::string_view kind = requestedKind(job.options);
+    if (kind == "op")
+        requireOperatorGrammar(job);
+    std::string section = blankSection(job.grammar, kind.empty() ? "sets" : kind);
+    if (kind == "grammar")
+        for (const Transformation& step : job.options.transformations)
+            section.insert(section.find(']'), fmt::format(" {}", step.name));
+    out << sheetHeading(job.grammar) << section;
+}
+
+} // namespace tric::grammar

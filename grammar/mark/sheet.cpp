@@ -1,0 +1,175 @@
+#include "grammar/mark/sheet.h"
+
+#include "grammar/messages.h"
+
+#include <fmt/format.h>
+#include <llvm/ADT/StringExtras.h>
+
+namespace tric::grammar {
+namespace {
+
+using llvm::StringRef;
+
+/// The first `wanted` that is outside quotes. Only the start of a word can open a quote: E' does
+/// not.
+std::size_t findUnquoted(StringRef text, StringRef wanted) {
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text.substr(at).starts_with(wanted))
+            return at;
+        const bool startsWord = at == 0 || StringRef(" \t|,{(").contains(text[at - 1]);
+        const bool isQuote = startsWord && (text[at] == '\'' || text[at] == '"');
+        if (const std::size_t close = isQuote ? text.find(text[at], at + 2) : StringRef::npos;
+            close != StringRef::npos)
+            at = close;
+        else if (text.substr(at).starts_with("\\|"))
+            ++at;
+    }
+    return StringRef::npos;
+}
+
+std::vector<Piece> cellsOf(const Piece& line, bool hasOuterBars) {
+    StringRef rest = line.text;
+    if (hasOuterBars)
+        rest.consume_front("|");
+    std::vector<Piece> cells;
+    for (std::size_t bar = 0; bar != StringRef::npos; rest = rest.substr(bar).substr(1)) {
+        bar = findUnquoted(rest, "|");
+        cells.push_back(line.part(rest.take_front(bar)));
+    }
+    return cells;
+}
+
+bool isRuledLine(const Piece& line) {
+    return line.text.contains("--") && line.text.find_first_not_of("-|+: \t") == StringRef::npos;
+}
+
+std::string kindByLooks(const Piece& line) {
+    for (const StringRef word : {"first", "follow", "nullable"})
+        if (line.text.starts_with_insensitive(word) && line.text.contains('=') &&
+            line.text.substr(word.size()).ltrim().find_first_of("(=") == 0)
+            return "sets";
+    if (line.text.starts_with("%") || line.text.contains("->") || line.text.contains("→") ||
+        line.text.contains("::="))
+        return "grammar";
+    failAt(line.range(), diag::noSection);
+}
+
+Section readHeading(const Piece& line) {
+    llvm::SmallVector<StringRef> words;
+    llvm::SplitString(line.text.drop_front().drop_back(), words, " \t,:");
+    const std::string kind = words.empty() ? "" : words[0].lower();
+    if (!llvm::is_contained(sectionKinds, kind) || (kind != "grammar" && words.size() > 1))
+        failAt(line.range(), diag::unknownSection,
+               fmt::format("{}", fmt::join(sectionKinds, ", ")));
+    Section section{kind, {}, line.range(), {}};
+    for (const StringRef goal : llvm::drop_begin(words))
+        section.goals.push_back(line.part(goal));
+    return section;
+}
+
+} // namespace
+
+Piece Piece::part(StringRef inner) const {
+    inner = inner.trim();
+    return {inner, static_cast<SourceLocation>(begin + (inner.data() - text.data()))};
+}
+
+std::vector<Section> readSections(const SourceFile& file, std::string_view defaultKind) {
+    const Piece whole{file.text(), file.start()};
+    std::vector<Section> sections;
+    for (const StringRef text : llvm::split(whole.text, '\n')) {
+        const Piece line = whole.part(text.take_front(findUnquoted(text, "//")));
+        if (line.text.empty())
+            continue;
+        if (line.text.starts_with("[") && line.text.ends_with("]") && !line.text.contains('|')) {
+            sections.push_back(readHeading(line));
+            continue;
+        }
+        if (sections.empty())
+            sections.push_back({defaultKind.empty() ? kindByLooks(line) : std::string(defaultKind),
+                                {},
+                                line.range(),
+                                {}});
+        sections.back().lines.push_back(line);
+    }
+    if (sections.empty())
+        failAt({file.start(), file.start()}, diag::noAnswers);
+    for (const Section& section : sections)
+        if (section.lines.empty())
+            failAt(section.place, diag::noAnswers);
+    return sections;
+}
+
+Grid::Grid(const Grammar& grammar, const Section& section) {
+    // With a bar before it, the first cell of a row could not be told from an empty corner.
+    const bool hasOuterBars = section.lines.back().text.starts_with("|");
+    std::vector<Piece> heads = cellsOf(section.lines[0], hasOuterBars);
+    if (heads.back().text.empty())
+        heads.pop_back();
+    if (heads.size() < 2)
+        failAt(section.lines[0].range(), diag::expectedGrid);
+    for (const Piece& head : llvm::drop_begin(heads)) {
+        const SymbolId symbol = requireSymbol(grammar, head);
+        if (llvm::is_contained(columns, symbol))
+            failAt(head.range(), diag::answeredTwice, head.text.str());
+        columns.push_back(symbol);
+    }
+
+    for (const Piece& line : llvm::drop_begin(section.lines)) {
+        if (isRuledLine(line))
+            continue;
+        std::vector<Piece> cells = cellsOf(line, hasOuterBars);
+        while (cells.size() > heads.size() && cells.back().text.empty())
+            cells.pop_back();
+        if (cells.size() > heads.size())
+            failAt(cells[heads.size()].range(), diag::cellWithoutColumn);
+        if (cells[0].text.empty() &&
+            llvm::all_of(cells, [](const Piece& cell) { return cell.text.empty(); }))
+            continue;
+        if (llvm::any_of(rows, [&](const Row& row) { return row.name.text == cells[0].text; }))
+            failAt(cells[0].range(), diag::answeredTwice, cells[0].text.str());
+        cells.resize(heads.size(), {"", cells[0].begin});
+        // Markdown and the text format mark a conflict.
+        for (Piece& cell : cells)
+            for (const auto& [open, close] : {std::pair("**", "**"), std::pair("«", "»")})
+                if (StringRef inner = cell.text;
+                    inner.consume_front(open) && inner.consume_back(close))
+                    cell = cell.part(inner);
+        rows.push_back({cells[0], {cells.begin() + 1, cells.end()}});
+    }
+}
+
+Piece Grid::cell(const Row& row, SymbolId column) const {
+    const auto found = llvm::find(columns, column);
+    return found == columns.end() ? Piece{"", row.name.begin} : row.cells[found - columns.begin()];
+}
+
+std::optional<SymbolId> findSymbol(const Grammar& grammar, StringRef written) {
+    if (written == "$")
+        return endMarker;
+    // Nonterminals first: a terminal of the same name is written in quotes.
+    for (const SymbolId symbol : grammar.nonterminals())
+        if (grammar.name(symbol) == written)
+            return symbol;
+    if (const auto terminal = grammar.findTerminal(written))
+        return terminal;
+    if (written.size() > 2 && written.front() == written.back() &&
+        StringRef("'\"").contains(written[0]))
+        return grammar.findTerminal(written.drop_front().drop_back());
+    // Markdown's escapes.
+    std::string plain = written.str();
+    return std::erase(plain, '\\') > 0 ? findSymbol(grammar, plain) : std::nullopt;
+}
+
+SymbolId requireSymbol(const Grammar& grammar, const Piece& written) {
+    const auto symbol = findSymbol(grammar, written.text);
+    if (!symbol)
+        failAt(written.range(), diag::unknownSymbol, written.text.str());
+    return *symbol;
+}
+
+bool meansEmptyString(StringRef written) {
+    return llvm::is_contained({"ε", "ϵ", "λ", "epsilon", "eps", "%empty"}, written);
+}
+
+} // namespace tric::grammar

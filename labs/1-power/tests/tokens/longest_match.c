@@ -1,0 +1,4 @@
+a ^^ b    // tokens: NAME ^^ NAME
+a ^ ^ b   // tokens: NAME ^ ^ NAME
+a^^^b ^=  // tokens: NAME ^^ ^ NAME ^=
+char **p  // tokens: char * * NAME

@@ -1,0 +1,2 @@
+unless else       // tokens: unless else
+unlessen Unless   // tokens: NAME NAME

@@ -1,0 +1,2 @@
+goto done;  // tokens: goto NAME ;
+gotos:      // tokens: NAME :

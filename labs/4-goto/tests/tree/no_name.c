@@ -1,0 +1,4 @@
+void f(void) {
+    goto end;
+    goto 3; // error
+}

@@ -1,0 +1,2 @@
+enum e { A };   // tokens: enum NAME { NAME } ;
+enumerate       // tokens: NAME

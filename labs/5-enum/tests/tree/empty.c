@@ -1,0 +1,2 @@
+enum fine { A };
+enum empty { }; // error

@@ -1,0 +1,42 @@
+"""The labs, as the folders of labs/ describe them."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+class LabError(Exception):
+    """Something that the user can put right. The message says what."""
+
+
+@dataclass(frozen=True)
+class Lab:
+    number: int
+    folder: Path
+    title: str
+    hours: float
+    parsers: list[str]
+    # By stage, in the order in which a student gets to them.
+    points: dict[str, float]
+
+    @property
+    def solution(self) -> Path:
+        return self.folder / "solution" / "solution.patch"
+
+
+def all_labs() -> list[Lab]:
+    labs = []
+    for description in ROOT.glob("labs/*/lab.json"):
+        fields = json.loads(description.read_text())
+        labs.append(Lab(int(description.parent.name.partition("-")[0]), description.parent,
+                        fields["title"], fields["hours"], fields["parsers"], fields["points"]))
+    return sorted(labs, key=lambda lab: lab.number)
+
+
+def find_lab(name: str) -> Lab:
+    for lab in all_labs():
+        if name in (str(lab.number), lab.folder.name):
+            return lab
+    raise LabError(f"there is no lab '{name}'; `scripts/lab list` shows them")

@@ -1,0 +1,55 @@
+"""Runs a lab's tests on a build, and adds up the points."""
+
+import os
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+from build import build_folder
+from cases import Attempt, Case, judge
+from catalog import Lab
+
+
+@dataclass(frozen=True)
+class Result:
+    case: Case
+    parser: str
+    failure: str | None
+
+
+@dataclass(frozen=True)
+class Grading:
+    lab: Lab
+    parsers: list[str]
+    # In the order of the stages.
+    results: list[Result]
+    build_errors: str | None
+
+    def of(self, stage: str, parser: str | None = None) -> list[Result]:
+        return [result for result in self.results
+                if result.case.stage == stage and parser in (None, result.parser)]
+
+    def worth(self, result: Result) -> float:
+        """A stage's points are shared evenly among its tests and the lab's parsers."""
+        stage = result.case.stage
+        return self.lab.points[stage] / len(self.of(stage, result.parser)) / len(self.lab.parsers)
+
+    def score(self, results: list[Result]) -> float:
+        return round(sum(self.worth(result) for result in results if not result.failure), 2)
+
+    def failures(self) -> list[Result]:
+        return [result for result in self.results if result.failure]
+
+
+def grade(lab: Lab, cases: list[Case], parsers: list[str], source: Path, seconds: float,
+          build_errors: str | None) -> Grading:
+    attempts = [Attempt(case, source, build_folder(source) / "bin", parser, seconds)
+                for stage in lab.points for parser in parsers
+                for case in cases if case.stage == stage]
+
+    def try_one(attempt: Attempt) -> Result:
+        failure = "The compiler does not build." if build_errors else judge(attempt)
+        return Result(attempt.case, attempt.parser, failure)
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return Grading(lab, parsers, list(pool.map(try_one, attempts)), build_errors)

@@ -1,0 +1,87 @@
+"""A grading as a table for the student, as JUnit XML, and as Gradescope's results.json."""
+
+import json
+import os
+import re
+from pathlib import Path
+from xml.etree import ElementTree
+
+from grading import Grading, Result
+
+NOT_IN_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+
+
+def name_of(result: Result) -> str:
+    hidden = "hidden " if result.case.is_hidden else ""
+    return f"{hidden}{result.case.path.name} with {result.parser}"
+
+
+def table(grading: Grading) -> str:
+    lines = [f"{'Stage':10}" + "".join(f"{parser:10}" for parser in grading.parsers) + "Points"]
+    for stage, points in grading.lab.points.items():
+        cells = ""
+        for parser in grading.parsers:
+            results = grading.of(stage, parser)
+            passed = sum(not result.failure for result in results)
+            cells += f"{passed}/{len(results)}{' ok' if passed == len(results) else ''}".ljust(10)
+        lines.append(f"{stage:10}{cells}{grading.score(grading.of(stage)):g} of {points:g}")
+    total = f"{grading.score(grading.results):g} of {sum(grading.lab.points.values()):g}"
+    return "\n".join([*lines, "Total".ljust(10 + 10 * len(grading.parsers)) + total])
+
+
+def for_student(grading: Grading) -> str:
+    parts = [f"Lab {grading.lab.number}: {grading.lab.title}", table(grading)]
+    if grading.build_errors:
+        parts.append(f"The compiler does not build:\n{grading.build_errors}")
+    elif failures := grading.failures():
+        first = failures[0]
+        parts.append(f"First failure: {os.path.relpath(first.case.path)}, with {first.parser}\n"
+                     f"{first.failure}")
+    else:
+        parts.append("All tests pass.")
+    return "\n\n".join(parts)
+
+
+def junit(grading: Grading) -> str:
+    suites = ElementTree.Element("testsuites", name=f"Lab {grading.lab.number}",
+                                 tests=str(len(grading.results)),
+                                 failures=str(len(grading.failures())))
+    for stage, points in grading.lab.points.items():
+        results = grading.of(stage)
+        suite = ElementTree.SubElement(suites, "testsuite", name=stage, tests=str(len(results)),
+                                       failures=str(sum(bool(each.failure) for each in results)))
+        properties = ElementTree.SubElement(suite, "properties")
+        for name, value in (("score", grading.score(results)), ("max_score", points)):
+            ElementTree.SubElement(properties, "property", name=name, value=f"{value:g}")
+        for result in results:
+            case = ElementTree.SubElement(suite, "testcase", classname=f"{stage}.{result.parser}",
+                                          name=name_of(result))
+            if result.failure:
+                failure = ElementTree.SubElement(case, "failure",
+                                                 message=result.failure.partition("\n")[0])
+                failure.text = grading.build_errors or result.failure
+    ElementTree.indent(suites)
+    return NOT_IN_XML.sub("?", ElementTree.tostring(suites, "unicode", xml_declaration=True)) + "\n"
+
+
+def gradescope(grading: Grading) -> str:
+    tests = []
+    for stage in grading.lab.points:
+        for is_hidden in (False, True):
+            results = [each for each in grading.of(stage) if each.case.is_hidden == is_hidden]
+            failed = [f"{name_of(each)}: {each.failure}" for each in results if each.failure]
+            if results:
+                tests.append({"name": stage + (" (hidden tests)" if is_hidden else ""),
+                              "score": grading.score(results),
+                              "max_score": round(sum(map(grading.worth, results)), 2),
+                              "status": "failed" if failed else "passed",
+                              "output": "\n\n".join(failed[:5]), "output_format": "text",
+                              "visibility": "after_published" if is_hidden else "visible"})
+    output = f"The compiler does not build:\n{grading.build_errors}" if grading.build_errors else ""
+    return json.dumps({"score": grading.score(grading.results), "output": output,
+                       "output_format": "text", "tests": tests}, indent=2) + "\n"
+
+
+def write(path: Path, text: str) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, encoding="utf-8")
