@@ -1,10 +1,11 @@
-cmake_minimum_required(VERSION 3.20)
+cmake_minimum_required(VERSION 3.21)
 # LLVM's package runs checks in C.
 project(tric VERSION 0.1.0 DESCRIPTION "A teaching compiler for a subset of C" LANGUAGES C CXX)
 
-option(TRIC_BUILD_TESTS "Build the tests" ON)
+option(TRIC_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(TRIC_STATIC_LLVM "Link LLVM's archives if it has them, which starts faster" ON)
 
+include(GNUInstallDirs)
 include(cmake/BuildSettings.cmake)
 include(cmake/Precompiled.cmake)
 include(cmake/Sanitizers.cmake)
@@ -18,7 +19,16 @@ foreach(stage support lexer ast grammar parser sema codegen viewer inspect drive
     add_subdirectory(${stage})
 endforeach()
 
+# For other projects: from text to a checked tree, with no code generator.
+add_library(tric_front_end INTERFACE)
+target_link_libraries(tric_front_end INTERFACE tric_inspect tric_sema)
+tric_export_as(tric_front_end front_end)
+
+if(PROJECT_IS_TOP_LEVEL)
+    add_subdirectory(packaging)
+endif()
 if(TRIC_BUILD_TESTS)
     enable_testing()
     add_subdirectory(test)
+    add_subdirectory(bench)
 endif()

@@ -1,19 +1,22 @@
 # How everything is compiled.
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+# A shared LLVM may lie outside the loader's search path.
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 
 # Designated initializers leave members to their defaults on purpose. With a newer compiler that
 # warns of more, configure with --compile-no-warning-as-error.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
-set(CMAKE_COMPILE_WARNING_AS_ERROR ON)
-if(CMAKE_VERSION VERSION_LESS 3.24)
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${PROJECT_IS_TOP_LEVEL})
+if(PROJECT_IS_TOP_LEVEL AND CMAKE_VERSION VERSION_LESS 3.24)
     add_compile_options(-Werror)
 endif()
 
@@ -33,12 +36,22 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options(-fno-reorder-blocks-and-partition)
 endif()
 
+# Other projects call TARGET tric::NAME, whether they find it installed or build it themselves.
+function(tric_export_as target name)
+    add_library(tric::${name} ALIAS ${target})
+    set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
+endfunction()
+
 # tric_library(NAME SOURCES file... LINKS target... [PRECOMPILES header...]): one stage, as the
 # library tric_NAME.
 function(tric_library name)
     cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINKS;PRECOMPILES")
     add_library(tric_${name} STATIC ${ARG_SOURCES})
-    target_include_directories(tric_${name} PUBLIC ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+    tric_export_as(tric_${name} ${name})
+    target_compile_features(tric_${name} PUBLIC cxx_std_20)
+    target_include_directories(tric_${name} PUBLIC
+        $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}>
+        $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/tric>)
     target_link_libraries(tric_${name} PUBLIC ${ARG_LINKS})
     tric_precompile(tric_${name} ${ARG_PRECOMPILES})
 endfunction()

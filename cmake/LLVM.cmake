@@ -1,15 +1,33 @@
 # Finds LLVM, and links parts of it.
 
-set(TRIC_LLVM_VERSION 19)
+# support/llvm_versions.h has the differences between these.
+set(oldest 19)
+set(newest 22)
+set(TRIC_LLVM_VERSION "" CACHE STRING "The major version of LLVM; the oldest supported by default")
 
 # Distributions install each version under a prefix of its own, where CMake does not look.
-find_package(LLVM ${TRIC_LLVM_VERSION}.1 CONFIG QUIET HINTS
-    /usr/lib/llvm-${TRIC_LLVM_VERSION} /usr/lib/llvm${TRIC_LLVM_VERSION}
-    /usr/lib64/llvm${TRIC_LLVM_VERSION} /opt/homebrew/opt/llvm@${TRIC_LLVM_VERSION}
-    /usr/local/opt/llvm@${TRIC_LLVM_VERSION})
-if(NOT LLVM_FOUND)
-    message(FATAL_ERROR "tric needs LLVM ${TRIC_LLVM_VERSION}. Install it (on Debian and Ubuntu, "
-        "llvm-${TRIC_LLVM_VERSION}-dev), or point -DLLVM_DIR at its lib/cmake/llvm folder.")
+set(prefixes "")
+foreach(version RANGE ${oldest} ${newest})
+    if(NOT TRIC_LLVM_VERSION OR TRIC_LLVM_VERSION EQUAL version)
+        list(APPEND prefixes /usr/lib/llvm-${version} /usr/lib/llvm${version}
+            /usr/lib64/llvm${version} /opt/homebrew/opt/llvm@${version} /usr/local/opt/llvm@${version})
+    endif()
+endforeach()
+find_package(LLVM CONFIG QUIET HINTS ${prefixes})
+
+if(NOT LLVM_FOUND OR LLVM_VERSION_MAJOR LESS oldest OR LLVM_VERSION_MAJOR GREATER newest
+        OR (TRIC_LLVM_VERSION AND NOT TRIC_LLVM_VERSION EQUAL LLVM_VERSION_MAJOR))
+    set(found "none")
+    if(LLVM_FOUND)
+        set(found "${LLVM_PACKAGE_VERSION} in ${LLVM_DIR}")
+    endif()
+    if(TRIC_LLVM_VERSION)
+        set(found "${found} when asked for ${TRIC_LLVM_VERSION}")
+    endif()
+    # Or the next run would find the same one again.
+    unset(LLVM_DIR CACHE)
+    message(FATAL_ERROR "tric supports LLVM ${oldest} to ${newest}, but found ${found}. Install one "
+        "(on Debian, llvm-${oldest}-dev), or point -DLLVM_DIR at its lib/cmake/llvm folder.")
 endif()
 
 find_library(TRIC_LLVM_ARCHIVE libLLVMCore.a PATHS ${LLVM_LIBRARY_DIR} NO_DEFAULT_PATH)
@@ -26,6 +44,6 @@ function(tric_link_llvm target)
     if(TRIC_LLVM_LINKAGE STREQUAL "static")
         llvm_map_components_to_libnames(libraries ${ARGN})
     endif()
-    target_include_directories(${target} SYSTEM PUBLIC ${LLVM_INCLUDE_DIRS})
+    target_include_directories(${target} SYSTEM PUBLIC "$<BUILD_INTERFACE:${LLVM_INCLUDE_DIRS}>")
     target_link_libraries(${target} PUBLIC ${libraries})
 endfunction()

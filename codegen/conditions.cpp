@@ -36,6 +36,7 @@ Value* FunctionEmitter::truthOf(const Expr& expr) {
 
 /// "Jumping code": && || and ! compute nothing here, and only choose where each test jumps.
 void FunctionEmitter::branchOn(const Expr& condition, BasicBlock* ifTrue, BasicBlock* ifFalse) {
+    const llvm::SaveAndRestore origin(origin_);
     struct RightSide {
         const Expr* expr;
         BasicBlock* start;
@@ -58,6 +59,7 @@ void FunctionEmitter::branchOn(const Expr& condition, BasicBlock* ifTrue, BasicB
             break;
         }
     }
+    origin_ = leftmost->range;
     ir_.CreateCondBr(truthOf(*leftmost), ifTrue, ifFalse);
     for (const RightSide& right : llvm::reverse(pending)) {
         enter(right.start);

@@ -48,7 +48,7 @@ Jit::Jit() {
     initializeHostTarget();
     orc::LLJITBuilder builder;
     // JITLink, unlike the older RuntimeDyld, places position-independent code at any address.
-    builder.setObjectLinkingLayerCreator([](orc::ExecutionSession& session, const llvm::Triple&) {
+    builder.setObjectLinkingLayerCreator([](orc::ExecutionSession& session, const auto&...) {
         return std::make_unique<orc::ObjectLinkingLayer>(session);
     });
     // Tric has no constructors or destructors to run.

@@ -24,11 +24,18 @@ Module::Module(const Ast& ast, CodegenOptions options) : parts_(new Parts{option
     module.setModuleIdentifier(ast.file.name());
     module.setSourceFileName(ast.file.name());
     adoptTarget(module, *parts_->machine);
-    ModuleEmitter(ast, module, options.keepsOrigins ? &parts_->origins : nullptr).emitProgram();
+    std::optional<DebugInfo> debugInfo;
+    if (options.hasDebugInfo)
+        debugInfo.emplace(ast, module, options.optimizationLevel > 0);
+    ModuleEmitter(ast, module, options.keepsOrigins ? &parts_->origins : nullptr,
+                  debugInfo ? &*debugInfo : nullptr)
+        .emitProgram();
+    if (debugInfo)
+        debugInfo->finish();
 
     std::string problems;
     llvm::raw_string_ostream stream(problems);
-    if (llvm::verifyModule(module, &stream))
+    if (options.isVerified && llvm::verifyModule(module, &stream))
         throw std::logic_error("the generated IR is invalid:\n" + problems);
 }
 

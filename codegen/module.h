@@ -25,6 +25,9 @@ struct CodegenOptions {
     bool readableNames = true;
     /// Whether instructions() is to say where each one comes from.
     bool keepsOrigins = false;
+    bool hasDebugInfo = false;
+    /// The verifier takes a tenth of an unoptimized compile.
+    bool isVerified = true;
 };
 
 struct IrLine {
@@ -48,7 +51,7 @@ struct FlowGraph {
 /// The LLVM module of one source file, for the machine that the compiler runs on.
 class Module {
 public:
-    /// Translates a tree that has been checked without errors, and has LLVM verify the result.
+    /// Translates a tree that has been checked without errors.
     Module(const Ast& ast, CodegenOptions options);
     ~Module();
 

@@ -113,16 +113,21 @@ void ModuleEmitter::defineStatic(const Symbol& symbol, const llvm::Twine& name) 
         variable = declareVariable(symbol, lower(*symbol.type), name);
     if (variable->hasInitializer())
         return;
+    setInitialValue(symbol, *variable);
+    if (debugInfo_)
+        debugInfo_->describeStatic(symbol, *llvm::cast<llvm::GlobalVariable>(addressOf(symbol)));
+}
 
+void ModuleEmitter::setInitialValue(const Symbol& symbol, llvm::GlobalVariable& variable) {
     llvm::Constant* value = initialValue(symbol.initializer, *symbol.type);
-    if (value->getType() == variable->getValueType())
-        return variable->setInitializer(value);
+    if (value->getType() == variable.getValueType())
+        return variable.setInitializer(value);
     // padded() made a structure, and a global's type must be that of its initializer.
     llvm::GlobalVariable* replacement = declareVariable(symbol, value->getType(), "");
     replacement->setInitializer(value);
-    replacement->takeName(variable);
-    variable->replaceAllUsesWith(replacement);
-    variable->eraseFromParent();
+    replacement->takeName(&variable);
+    variable.replaceAllUsesWith(replacement);
+    variable.eraseFromParent();
 }
 
 llvm::Constant* ModuleEmitter::initialValue(const Expr* initializer, const Type& type) {

@@ -1,6 +1,7 @@
 // Translates what lies outside functions: types, prototypes, static storage and constants.
 #pragma once
 
+#include "codegen/debug_info.h"
 #include "codegen/listing.h"
 
 #include <llvm/ADT/StringMap.h>
@@ -11,14 +12,16 @@ namespace tric {
 
 class ModuleEmitter {
 public:
-    /// Fills `origins`, unless that is null.
-    ModuleEmitter(const Ast& ast, llvm::Module& module, Origins* origins)
-        : ast_(ast), module_(module), origins_(origins), context_(module.getContext()),
-          addresses_(ast.symbolCount) {}
+    /// Fills `origins` and `debugInfo`, unless they are null.
+    ModuleEmitter(const Ast& ast, llvm::Module& module, Origins* origins, DebugInfo* debugInfo)
+        : ast_(ast), module_(module), origins_(origins), debugInfo_(debugInfo),
+          context_(module.getContext()), addresses_(ast.symbolCount) {}
 
     void emitProgram();
 
     const Ast& ast() const { return ast_; }
+    /// Null without -g.
+    DebugInfo* debugInfo() const { return debugInfo_; }
     llvm::StringRef nameOf(const Symbol& symbol) const { return ast_.lexicon.text(symbol.name); }
 
     void noteOrigin(const llvm::Instruction* instruction, SourceRange origin) {
@@ -47,12 +50,14 @@ private:
     llvm::Function* declareFunction(const Symbol& symbol);
     llvm::GlobalVariable* declareVariable(const Symbol& symbol, llvm::Type* type,
                                           const llvm::Twine& name);
+    void setInitialValue(const Symbol& symbol, llvm::GlobalVariable& variable);
     llvm::Constant* initialValue(const Expr* initializer, const Type& type);
     llvm::Constant* padded(std::vector<llvm::Constant*> members, const Type& array);
 
     const Ast& ast_;
     llvm::Module& module_;
     Origins* origins_;
+    DebugInfo* debugInfo_;
     llvm::LLVMContext& context_;
     std::vector<llvm::Value*> addresses_; ///< By symbol number.
     llvm::StringMap<llvm::Constant*> strings_;

@@ -1,6 +1,7 @@
 #include "codegen/target.h"
 
 #include "codegen/module.h"
+#include "support/llvm_versions.h"
 
 #include <llvm/IR/DiagnosticInfo.h>
 #include <llvm/IR/DiagnosticPrinter.h>
@@ -18,9 +19,10 @@ void initializeHostTarget() {
 
 std::unique_ptr<llvm::TargetMachine> makeHostMachine(unsigned optimizationLevel) {
     initializeHostTarget();
-    const std::string triple = llvm::sys::getProcessTriple();
+    const llvm::Triple triple(llvm::sys::getProcessTriple());
     std::string problem;
-    const llvm::Target* target = llvm::TargetRegistry::lookupTarget(triple, problem);
+    const llvm::Target* target =
+        llvm::TargetRegistry::lookupTarget(asTargetTriple(triple), problem);
     if (!target)
         throw CodegenError(problem);
 
@@ -29,15 +31,15 @@ std::unique_ptr<llvm::TargetMachine> makeHostMachine(unsigned optimizationLevel)
     // Fusing a * b + c would round once where C rounds twice.
     options.AllowFPOpFusion = llvm::FPOpFusion::Strict;
     // Like clang, this assumes no more than the baseline processor, so the output runs anywhere.
-    const char* processor = llvm::Triple(triple).getArch() == llvm::Triple::x86_64 ? "x86-64" : "";
+    const char* processor = triple.getArch() == llvm::Triple::x86_64 ? "x86-64" : "";
     const auto level = llvm::CodeGenOpt::getLevel(static_cast<int>(optimizationLevel));
-    return std::unique_ptr<llvm::TargetMachine>(
-        target->createTargetMachine(triple, processor, "", options, llvm::Reloc::PIC_, std::nullopt,
-                                    level.value_or(llvm::CodeGenOptLevel::Default)));
+    return std::unique_ptr<llvm::TargetMachine>(target->createTargetMachine(
+        asTargetTriple(triple), processor, "", options, llvm::Reloc::PIC_, std::nullopt,
+        level.value_or(llvm::CodeGenOptLevel::Default)));
 }
 
 void adoptTarget(llvm::Module& module, const llvm::TargetMachine& machine) {
-    module.setTargetTriple(machine.getTargetTriple().str());
+    module.setTargetTriple(asTargetTriple(machine.getTargetTriple()));
     module.setDataLayout(machine.createDataLayout());
     module.setPICLevel(llvm::PICLevel::BigPIC);
     module.setPIELevel(llvm::PIELevel::Large);

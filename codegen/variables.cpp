@@ -28,13 +28,16 @@ void FunctionEmitter::emit(const Declaration& node) {
 
 /// All slots go at the top of the entry block. The optimizer looks for them only there, and one in
 /// a loop would grow the stack on every pass.
-llvm::Value* FunctionEmitter::allocate(const Symbol& symbol, const llvm::Twine& name) {
+llvm::Value* FunctionEmitter::allocate(const Symbol& symbol, const llvm::Twine& name,
+                                       unsigned parameterNumber) {
     llvm::BasicBlock& entry = function_.getEntryBlock();
     llvm::IRBuilder<> top(&entry, lastSlot_ ? std::next(lastSlot_->getIterator()) : entry.begin());
     lastSlot_ = top.CreateAlloca(module_.lower(*symbol.type), nullptr, name);
     lastSlot_->setAlignment(alignmentOf(*symbol.type));
     module_.setAddress(symbol, lastSlot_);
     module_.noteOrigin(lastSlot_, symbol.place);
+    if (DebugInfo* debugInfo = module_.debugInfo())
+        debugInfo->describeSlot(symbol, *lastSlot_, parameterNumber, *ir_.GetInsertBlock());
     return lastSlot_;
 }
 

@@ -1,6 +1,8 @@
 // What the two programs share: reading options with LLVM's option library, and reporting failure.
 #pragma once
 
+#include "support/llvm_versions.h"
+
 #include <llvm/ADT/STLFunctionalExtras.h>
 #include <llvm/Option/ArgList.h>
 #include <llvm/Option/OptTable.h>
@@ -25,7 +27,8 @@ struct UsageError : std::runtime_error {
 /// The table that TableGen makes from an options.td file.
 class OptionTable : public llvm::opt::GenericOptTable {
 public:
-    explicit OptionTable(llvm::ArrayRef<Info> options) : GenericOptTable(options) {}
+    /// Takes TRIC_OPTION_TABLES.
+    explicit OptionTable(const auto&... tables) : GenericOptTable(tables...) {}
 
     /// Throws UsageError for an unknown option or a missing value.
     llvm::opt::InputArgList parse(llvm::ArrayRef<const char*> arguments) const;

@@ -10,11 +10,16 @@ enum OptionId : std::uint8_t {
 #undef OPTION
 };
 
+// TableGen's output has either the first two of these sections or the third, by LLVM's version.
+#define OPTTABLE_STR_TABLE_CODE
+#define OPTTABLE_PREFIXES_TABLE_CODE
 #define PREFIX(name, ...)                                                                          \
     constexpr llvm::StringLiteral name##_list[] = __VA_ARGS__;                                     \
     constexpr llvm::ArrayRef<llvm::StringLiteral> name(name##_list, std::size(name##_list) - 1);
 #include TRIC_OPTIONS
 #undef PREFIX
+#undef OPTTABLE_PREFIXES_TABLE_CODE
+#undef OPTTABLE_STR_TABLE_CODE
 
 constexpr OptTable::Info optionInfos[] = {
 #define OPTION(...) LLVM_CONSTRUCT_OPT_INFO(__VA_ARGS__),

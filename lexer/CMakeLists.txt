@@ -5,3 +5,8 @@ tric_library(lexer
     SOURCES bundled_headers.cpp lexer.cpp lexicon.cpp name_characters.cpp number_literals.cpp
         preprocessor.cpp scanner.cpp spliced_text.cpp text_literals.cpp token_printer.cpp
     LINKS tric_support)
+
+# GCC would gather a token's fields into a vector through memory, which stalls on every token.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    target_compile_options(tric_lexer PRIVATE -fno-tree-slp-vectorize)
+endif()

@@ -5,7 +5,7 @@
 #include "support/spelling.h"
 
 #include <fmt/format.h>
-#include <llvm/ADT/StringSwitch.h>
+#include <llvm/ADT/STLExtras.h>
 
 #include <algorithm>
 
@@ -14,12 +14,11 @@ namespace {
 
 /// What to write instead of one of C's other directives; empty if C has no such directive.
 std::string_view adviceFor(std::string_view directive) {
-    return llvm::StringSwitch<std::string_view>(directive)
-        .Cases("if", "ifdef", "ifndef", "elif", "else", "endif",
-               "use an ordinary 'if', or comment the lines out")
-        .Case("undef", "give the second macro another name")
-        .Cases("error", "warning", "line", "leave the line out")
-        .Default("");
+    if (llvm::is_contained({"if", "ifdef", "ifndef", "elif", "else", "endif"}, directive))
+        return "use an ordinary 'if', or comment the lines out";
+    if (directive == "undef")
+        return "give the second macro another name";
+    return llvm::is_contained({"error", "warning", "line"}, directive) ? "leave the line out" : "";
 }
 
 bool sameBody(const std::vector<Token>& one, const std::vector<Token>& other) {
@@ -62,9 +61,7 @@ void Preprocessor::expand(Macro& macro, const Token& name) {
         isUsersMacroUse_ = !sources_.fileAt(name.range.begin).isBundled();
     macroUse_ = name.range;
     if (isUsersMacroUse_)
-        diagnostics_.noteMacroUse(
-            {macroUse_, lexicon_.text(name.value), macro.shown,
-             !macro.body.empty() && macro.body.back().kind == TokenKind::Semicolon});
+        diagnostics_.noteMacroUse(macroUse_, macro.number);
     macro.isExpanding = true;
     expansions_.push_back({&macro});
 }
@@ -156,8 +153,10 @@ bool Preprocessor::define(const Token& keyword, std::vector<Token> line) {
     macros_.resize(lexicon_.size());
     const SourceRange body =
         line.empty() ? name.range : SourceRange{line.front().range.begin, line.back().range.end};
-    macros_[name.value] = std::make_unique<Macro>(
-        Macro{name.range, std::move(line), isBundled ? SourceRange() : body});
+    const std::uint32_t number = diagnostics_.noteMacro(
+        {std::string(lexicon_.text(name.value)), isBundled ? SourceRange() : body,
+         !line.empty() && line.back().kind == TokenKind::Semicolon});
+    macros_[name.value] = std::make_unique<Macro>(Macro{name.range, std::move(line), number});
     return true;
 }
 

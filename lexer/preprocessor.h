@@ -34,8 +34,8 @@ private:
     struct Macro {
         SourceRange definedAt;
         std::vector<Token> body;
-        /// What a diagnostic shows of it; nothing if it comes from a header.
-        SourceRange shown;
+        /// From Diagnostics::noteMacro.
+        std::uint32_t number;
         /// C does not expand a macro within itself (C17 6.10.3.4).
         bool isExpanding = false;
     };

@@ -11,11 +11,52 @@
 
 namespace tric {
 
+namespace {
+
+/// Whether a run of name characters may be just the start of its token: `1.5`, `1e+3`, `L"…"`,
+/// `café`.
+bool mayExtend(char after, bool isNumber) {
+    return !llvm::isASCII(after) || after == '.' || after == '"' || after == '\'' ||
+           (isNumber && (after == '+' || after == '-'));
+}
+
+} // namespace
+
 Scanner::Scanner(const SourceFile& file, Lexicon& lexicon, Diagnostics& diagnostics)
     : source_(file, diagnostics), lexicon_(lexicon), diagnostics_(diagnostics),
       at_(source_.text().data()), end_(at_ + source_.text().size()) {}
 
 Token Scanner::next() {
+    if (end_ - at_ <= std::ptrdiff_t{3} * chunkSize) [[unlikely]]
+        return scanToken();
+    const char* begin = at_;
+    if (*begin == ' ') {
+        ++begin;
+    } else if (*begin == '\n') {
+        startsLine_ = true;
+        begin += 1 + spaceRunAt(begin + 1);
+    }
+    followsSpace_ |= begin != at_;
+    at_ = begin;
+
+    if (isAsciiNameCharacter(*begin)) {
+        const unsigned length = nameRunAt(begin);
+        const bool isNumber = llvm::isDigit(*begin);
+        if (length == chunkSize || mayExtend(begin[length], isNumber)) [[unlikely]]
+            return scanToken();
+        at_ += length;
+        const Name spelling = words_.intern(begin, length, lexicon_);
+        return finish(isNumber ? TokenKind::Number : lexicon_.kindOfWord(spelling), spelling,
+                      begin);
+    }
+    const auto match = punctuators.longestMatch(begin);
+    if (match.length == 0 || match.kind == TokenKind::Reserved || *begin == '/') [[unlikely]]
+        return scanToken();
+    at_ += match.length;
+    return finish(match.kind, Lexicon::noName, begin);
+}
+
+[[gnu::noinline]] Token Scanner::scanToken() {
     skipSpace();
     const char* const begin = at_;
     const char first = *begin;

@@ -3,8 +3,8 @@
 // error. Each token other than a punctuator has its spelling as its value.
 #pragma once
 
-#include "lexer/lexicon.h"
 #include "lexer/spliced_text.h"
+#include "lexer/word_cache.h"
 #include "support/encoding.h"
 
 namespace tric {
@@ -19,6 +19,8 @@ public:
     bool atLineEnd();
 
 private:
+    /// Any token. next() has a shorter way to the commonest ones.
+    Token scanToken();
     /// Stops at the start of a token, or of a comment that is never closed.
     void skipSpace();
     TokenKind scanWord();
@@ -31,6 +33,7 @@ private:
     SplicedText source_;
     Lexicon& lexicon_;
     Diagnostics& diagnostics_;
+    WordCache words_;
     const char* at_;
     const char* end_;
     bool startsLine_ = true;

@@ -8,7 +8,10 @@ build=${TRIC_BUILD_DIR:-$root/build}
 # LLVM's static libraries refer to zlib and zstd.
 build_packages=(g++ cmake ninja-build llvm-19-dev lld-19 libfmt-dev zlib1g-dev libzstd-dev)
 # shellcheck disable=SC2034  # Used by the scripts that include this one.
-test_packages=(llvm-19-tools clang-19 libgtest-dev python3 bison graphviz texlive-latex-base)
+test_packages=(llvm-19-tools clang-19 libgtest-dev python3 bison graphviz texlive-latex-base
+    git make gdb dpkg-dev file)
+# shellcheck disable=SC2034
+bench_packages=(flex libbenchmark-dev tcc)
 
 # Without apt there is no telling what a system calls its packages. This names the tools that are
 # not on the PATH, and CMake names the libraries that it cannot find.
@@ -61,6 +64,14 @@ configure() {
         echo "On Debian, tric is built with: ${build_packages[*]}" >&2
         return 1
     fi
+}
+
+# Switches $build to the build with the sanitizers, clang++ and the newest LLVM.
+configure_sanitized() {
+    build=$root/build-sanitizers
+    install_packages "${build_packages[@]}" "${test_packages[@]}" "${bench_packages[@]}" \
+        clang-22 libclang-rt-22-dev lld-22 llvm-22-dev llvm-22-tools
+    configure --preset sanitizers -DCMAKE_CXX_COMPILER=clang++-22 -DTRIC_LLVM_VERSION=22
 }
 
 processor_count() {

@@ -29,21 +29,23 @@ WarningPolicy Diagnostics::policyFor(std::string_view option) const {
     return exception != options_.exceptions.end() ? exception->second : options_.policy;
 }
 
-void Diagnostics::noteMacroUse(const MacroUse& use) {
-    constexpr std::size_t maxPerUse = 4;
-    if (!macroUses_.empty() && use.use.begin <= macroUses_.back().use.begin) {
-        const auto known = macrosAt(use.use.begin);
-        if (use.use != macroUses_.back().use || known.size() == maxPerUse ||
-            std::ranges::count(known, use.name, &MacroUse::name) > 0)
-            return;
-    }
-    auto name = macroNames_.find(use.name);
-    if (name == macroNames_.end())
-        name = macroNames_.emplace(use.name).first;
-    macroUses_.push_back({use.use, *name, use.body, use.endsInSemicolon});
+std::uint32_t Diagnostics::noteMacro(MacroDefinition definition) {
+    macros_.push_back(std::move(definition));
+    return macros_.size() - 1;
 }
 
-std::span<const MacroUse> Diagnostics::macrosAt(SourceLocation location) const {
+void Diagnostics::noteMacroUse(SourceRange use, std::uint32_t macro) {
+    constexpr std::size_t maxPerUse = 4;
+    if (!macroUses_.empty() && use.begin <= macroUses_.back().use.begin) {
+        const auto known = macrosAt(use.begin);
+        if (use != macroUses_.back().use || known.size() == maxPerUse ||
+            std::ranges::count(known, macro, &MacroUse::macro) > 0)
+            return;
+    }
+    macroUses_.push_back({use, macro});
+}
+
+std::span<const Diagnostics::MacroUse> Diagnostics::macrosAt(SourceLocation location) const {
     const auto first = std::ranges::partition_point(
         macroUses_, [&](const MacroUse& macro) { return macro.use.end <= location; });
     return {first, std::find_if(first, macroUses_.end(),
@@ -62,13 +64,15 @@ void Diagnostics::explainMacros(Diagnostic& diagnostic) const {
         diagnostic.fixIts.clear();
 
     std::vector<Diagnostic> notes;
-    for (const MacroUse& macro : macrosAt(diagnostic.place.caret))
-        if (macro.body.isValid())
+    const SourceLocation caret = diagnostic.place.caret;
+    for (const MacroUse& use : macrosAt(caret))
+        if (const MacroDefinition& macro = macros_[use.macro]; macro.body.isValid())
             notes.emplace_back(macro.body, notes.empty() ? diag::expandedFrom : diag::innerMacro,
                                macro.name);
     // The caret may be one space past the name.
-    for (const MacroUse& macro : macrosAt(diagnostic.place.caret - 2))
-        if (macro.endsInSemicolon && macro.use.end <= diagnostic.place.caret && notes.empty())
+    for (const MacroUse& use : macrosAt(caret - 2))
+        if (const MacroDefinition& macro = macros_[use.macro];
+            macro.endsInSemicolon && use.use.end <= caret && notes.empty())
             notes.emplace_back(macro.body, diag::macroEndsStatement, macro.name);
     diagnostic.notes.insert(diagnostic.notes.begin(), notes.begin(), notes.end());
 }

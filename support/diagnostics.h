@@ -7,7 +7,6 @@
 
 #include <deque>
 #include <map>
-#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -87,10 +86,8 @@ struct DiagnosticOptions {
     std::size_t errorLimit = defaultErrorLimit;
 };
 
-/// A place where a macro was expanded. All the tokens that came out of it have the range `use`.
-struct MacroUse {
-    SourceRange use;
-    std::string_view name;
+struct MacroDefinition {
+    std::string name;
     /// Invalid for a macro of a bundled header, which would tell the user nothing.
     SourceRange body;
     /// Such a macro upsets what follows its use.
@@ -111,8 +108,10 @@ public:
     }
     void report(Diagnostic diagnostic);
 
-    /// A diagnostic at this use will show the macro's definition too. Uses come in source order.
-    void noteMacroUse(const MacroUse& use);
+    /// Gives the number by which noteMacroUse knows it.
+    std::uint32_t noteMacro(MacroDefinition definition);
+    /// A diagnostic within `use` will show the macro's definition too. Uses come in source order.
+    void noteMacroUse(SourceRange use, std::uint32_t macro);
 
     /// Each stage goes over the whole file, but a reader wants to go over it once.
     void sortBySource();
@@ -125,6 +124,12 @@ public:
     bool isOverLimit() const { return errorCount_ > options_.errorLimit; }
 
 private:
+    /// All the tokens that came out of the macro have the range `use`.
+    struct MacroUse {
+        SourceRange use;
+        std::uint32_t macro;
+    };
+
     WarningPolicy policyFor(std::string_view option) const;
     std::span<const MacroUse> macrosAt(SourceLocation location) const;
     void explainMacros(Diagnostic& diagnostic) const;
@@ -132,9 +137,9 @@ private:
     DiagnosticOptions options_;
     std::deque<Diagnostic> diagnostics_;
     std::size_t errorCount_ = 0;
-    /// A macro's own macros follow it, with the same range. The names are copies.
+    std::vector<MacroDefinition> macros_;
+    /// A macro's own macros follow it, with the same range.
     std::vector<MacroUse> macroUses_;
-    std::set<std::string, std::less<>> macroNames_;
 };
 
 } // namespace tric

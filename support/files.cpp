@@ -1,7 +1,8 @@
 #include "support/files.h"
 
+#include "support/llvm_versions.h"
+
 #include <fmt/format.h>
-#include <llvm/ADT/ScopeExit.h>
 #include <llvm/ADT/SmallString.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
@@ -24,7 +25,7 @@ std::error_code writeStream(const std::string& path,
     if (error)
         return error;
     // LLVM aborts if a stream is destroyed with an error pending.
-    const auto forgetError = llvm::make_scope_exit([&] {
+    const auto forgetError = onScopeExit([&] {
         stream.flush();
         stream.clear_error();
     });

@@ -1,6 +1,9 @@
 #include "support/heap.h"
 
+#include <algorithm>
+#include <climits>
 #include <cstdlib>
+#include <vector>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -16,17 +19,21 @@ void shareMainHeap() {
 #endif
 }
 
-void reserveHugePages() {
+void reserveHugePages([[maybe_unused]] std::size_t size) {
 #ifdef __GLIBC__
-    // The block must come from the heap itself, and stay part of it once it is freed.
-    constexpr int size = 30 << 20;
+    // The blocks must come from the heap itself, and stay part of it once they are freed.
     constexpr int pageSize = 4096;
-    mallopt(M_MMAP_THRESHOLD, size + (1 << 20));
-    mallopt(M_TRIM_THRESHOLD, 4 * size);
-    if (void* block = std::aligned_alloc(pageSize, size)) {
-        madvise(block, size, MADV_HUGEPAGE);
+    constexpr std::size_t maxBlocks = 32;
+    std::vector<void*> blocks(std::min(size / hugeReserve, maxBlocks));
+    if (blocks.empty())
+        return;
+    mallopt(M_MMAP_THRESHOLD, hugeReserve + (1 << 20));
+    mallopt(M_TRIM_THRESHOLD, INT_MAX);
+    for (void*& block : blocks)
+        if ((block = std::aligned_alloc(pageSize, hugeReserve)))
+            madvise(block, hugeReserve, MADV_HUGEPAGE);
+    for (void* block : blocks)
         std::free(block);
-    }
 #endif
 }
 

@@ -2,13 +2,18 @@
 // glibc's, these do nothing.
 #pragma once
 
+#include <cstddef>
+
 namespace tric {
+
+inline constexpr std::size_t hugeReserve = std::size_t{30} << 20;
 
 /// Keeps a second thread on the main heap. One of its own would grow by a system call for each
 /// page.
 void shareMainHeap();
 
 /// Asks for the next 30 MB of the heap in huge pages, which saves thousands of page faults.
-void reserveHugePages();
+/// `size` is rounded down to a multiple of hugeReserve.
+void reserveHugePages(std::size_t size = hugeReserve);
 
 } // namespace tric

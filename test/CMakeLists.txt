@@ -14,9 +14,10 @@ add_test(NAME unit COMMAND unit-tests --gtest_brief=1)
 add_subdirectory(fuzz)
 
 # Debian keeps lit beside LLVM's tools; elsewhere it comes from pip.
-find_program(TRIC_LIT NAMES lit.py lit llvm-lit HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit REQUIRED)
+find_program(TRIC_LIT NAMES lit.py lit llvm-lit NAMES_PER_DIR REQUIRED
+    HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit ${LLVM_TOOLS_BINARY_DIR})
 find_program(TRIC_FILECHECK FileCheck HINTS ${LLVM_TOOLS_BINARY_DIR} REQUIRED)
-find_program(TRIC_CLANG NAMES clang-${TRIC_LLVM_VERSION} clang HINTS ${LLVM_TOOLS_BINARY_DIR} REQUIRED)
+find_program(TRIC_CLANG NAMES clang-${LLVM_VERSION_MAJOR} clang HINTS ${LLVM_TOOLS_BINARY_DIR} REQUIRED)
 get_filename_component(tools ${TRIC_FILECHECK} DIRECTORY)
 
 function(tric_add_lit_test name)
@@ -30,6 +31,12 @@ foreach(parser rd lr1 op)
         ${CMAKE_CURRENT_SOURCE_DIR}/compiler)
 endforeach()
 tric_add_lit_test(commands ${CMAKE_CURRENT_SOURCE_DIR}/commands)
+
+# An outside project could not link libraries that need the sanitizers.
+if(NOT TRIC_SANITIZE)
+    tric_add_lit_test(packaging --param=build=${PROJECT_BINARY_DIR} --param=llvm_dir=${LLVM_DIR}
+        --param=cxx=${CMAKE_CXX_COMPILER} ${CMAKE_CURRENT_SOURCE_DIR}/packaging)
+endif()
 
 foreach(script compare_with_clang compare_verdicts)
     add_test(NAME ${script} COMMAND Python3::Interpreter -B

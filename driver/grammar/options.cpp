@@ -102,7 +102,7 @@ void readParticulars(const ArgList& list, Options& options) {
 } // namespace
 
 std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
-    const OptionTable table(optionInfos);
+    const OptionTable table(TRIC_OPTION_TABLES);
     const InputArgList list = table.parse(arguments);
     if (list.hasArg(OPT_help)) {
         printHelp(table);

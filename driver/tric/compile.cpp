@@ -4,47 +4,81 @@
 #include "sema/check.h"
 #include "support/diagnostic_json.h"
 #include "support/diagnostic_printer.h"
+#include "support/heap.h"
+#include "support/llvm_versions.h"
 
-#include <llvm/ADT/ScopeExit.h>
+#include <llvm/Support/BuryPointer.h>
 
 namespace tric {
 namespace {
 
+/// An unoptimized build of tric is one that somebody is changing, and may well get the IR wrong.
+#ifdef NDEBUG
+constexpr bool alwaysVerifies = false;
+#else
+constexpr bool alwaysVerifies = true;
+#endif
+
+CodegenOptions codegenOptions(const Options& options) {
+    const bool isRead = options.goal == Goal::ControlFlow || options.codeKind != OutputKind::Object;
+    return {.optimizationLevel = options.optimizationLevel,
+            .readableNames = isRead,
+            .hasDebugInfo = options.hasDebugInfo,
+            .isVerified = isRead || alwaysVerifies};
+}
+
 void runStages(const Unit& unit, const Options& options, Diagnostics& diagnostics,
-               llvm::raw_ostream& out) {
+               StageTimes& times, llvm::raw_ostream& out) {
     FrontEnd frontEnd(unit, diagnostics);
     Ast& ast = frontEnd.ast();
-    if ((frontEnd.parse(*options.parser) || frontEnd.salvage()) && options.goal != Goal::Ast)
+    const bool hasTree = frontEnd.parse(*options.parser) || frontEnd.salvage();
+    times.finish("lexing and parsing");
+    if (hasTree && options.goal != Goal::Ast) {
         check(ast, diagnostics);
+        times.finish("checking");
+    }
     if (diagnostics.hasErrors() || options.goal == Goal::Check)
         return;
     if (options.goal == Goal::Ast || options.goal == Goal::TypedAst)
         return showTree(ast, unit, options, out);
 
-    Module module(ast, {.optimizationLevel = options.optimizationLevel,
-                        .readableNames = options.goal == Goal::ControlFlow ||
-                                         options.codeKind != OutputKind::Object});
+    // The IR and the back end take about 30 times the size of the source.
+    constexpr std::size_t expansion = 30;
+    reserveHugePages(expansion * unit.file.text().size());
+    auto owner = std::make_unique<Module>(ast, codegenOptions(options));
+    Module& module = *owner;
+    // Freeing it piece by piece is wasted work if the process is about to end.
+    if (llvm::count_if(options.inputs, std::mem_fn(&Input::isFile)) == 1 &&
+        options.goal != Goal::Run)
+        llvm::BuryPointer(std::move(owner));
+    times.finish("generating IR");
     module.optimize();
+    times.finish("optimizing");
     if (options.goal == Goal::ControlFlow)
         return showControlFlow(module, ast, unit, options, out);
     out << module.emit(options.codeKind);
+    times.finish("writing code");
 }
 
 void print(const Diagnostics& diagnostics, const SourceManager& sources, const Options& options) {
     llvm::raw_ostream& out = errorStream();
     if (options.colorsDiagnostics)
         out.enable_colors(*options.colorsDiagnostics);
+    // Standard error has no buffer, and there may be thousands of warnings.
+    out.SetBufferSize(BUFSIZ);
+    const auto unbuffer = onScopeExit([&] { out.SetUnbuffered(); });
     (options.wantsJsonDiagnostics ? printDiagnosticsAsJson : printDiagnostics)(diagnostics, sources,
                                                                                out);
 }
 
 } // namespace
 
-Compiled compile(const std::string& path, const Options& options) {
+Compiled compile(const std::string& path, const Options& options, StageTimes& times) {
     SourceManager sources;
     Diagnostics diagnostics(options.diagnostics);
-    const auto report = llvm::make_scope_exit([&] { print(diagnostics, sources, options); });
+    const auto report = onScopeExit([&] { print(diagnostics, sources, options); });
     const Unit unit = loadUnit(path, options, sources);
+    times.finish("reading");
 
     std::string output;
     llvm::raw_string_ostream out(output);
@@ -52,7 +86,7 @@ Compiled compile(const std::string& path, const Options& options) {
     if (options.goal <= Goal::Compare)
         isClean = showParsing(unit, options, diagnostics, out);
     else
-        runStages(unit, options, diagnostics, out);
+        runStages(unit, options, diagnostics, times, out);
     isClean = isClean && !diagnostics.hasErrors();
     const bool hasOutput = isClean || options.goal == Goal::Trace || options.goal == Goal::Compare;
     return {hasOutput ? std::optional(std::move(output)) : std::nullopt, isClean};

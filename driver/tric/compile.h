@@ -1,6 +1,7 @@
 #pragma once
 
 #include "driver/tric/options.h"
+#include "driver/tric/stage_times.h"
 
 namespace tric {
 
@@ -12,6 +13,6 @@ struct Compiled {
 };
 
 /// Takes one source file through the stages, as far as `options` say, and prints its diagnostics.
-Compiled compile(const std::string& path, const Options& options);
+Compiled compile(const std::string& path, const Options& options, StageTimes& times);
 
 } // namespace tric

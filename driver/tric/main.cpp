@@ -36,12 +36,17 @@ struct LoadedProgram {
 }
 
 int build(const Options& options, std::optional<LoadedProgram>& program) {
+    StageTimes times;
+    const auto reportTimes = onScopeExit([&] {
+        if (options.reportsTimes)
+            times.print(llvm::errs());
+    });
     std::vector<std::string> objects;
     bool hasErrors = false;
     for (const auto& [kind, path] : options.inputs) {
         if (kind != Input::Kind::Source)
             continue;
-        Compiled result = compile(path, options);
+        Compiled result = compile(path, options, times);
         hasErrors |= !result.isClean;
         if (!result.output || options.goal == Goal::Check)
             continue;
@@ -62,6 +67,8 @@ int build(const Options& options, std::optional<LoadedProgram>& program) {
         program->arguments = {llvm::find_if(options.inputs, std::mem_fn(&Input::isFile))->text};
         llvm::append_range(program->arguments, options.programArguments);
     }
+    times.finish(options.goal >= Goal::Executable ? llvm::StringLiteral("linking")
+                                                  : llvm::StringLiteral("output"));
     return Success;
 }
 

@@ -233,7 +233,7 @@ std::string Options::outputFor(const std::string& source) const {
 }
 
 std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
-    const OptionTable table(optionInfos);
+    const OptionTable table(TRIC_OPTION_TABLES);
     const InputArgList list = table.parse(arguments);
     if (list.hasArg(OPT_help)) {
         table.printHelp(llvm::outs(), "tric [options] FILE...",
@@ -264,8 +264,8 @@ std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
         throw UsageError("--run writes no file, so it takes no -o");
     if (options.goal == Goal::Executable && options.output == "-")
         throw UsageError("an executable cannot go to standard output");
-    if (list.getLastArgValue(OPT_debug, "0") != "0")
-        warn("-g has no effect: tric writes no debugging information", options);
+    options.hasDebugInfo = list.getLastArgValue(OPT_debug, "0") != "0";
+    options.reportsTimes = list.hasArg(OPT_time_report);
     checkFiles(options);
     return options;
 }

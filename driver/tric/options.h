@@ -48,6 +48,8 @@ struct Options {
     std::optional<std::string> output;
     const Parser* parser = &allParsers().front();
     unsigned optimizationLevel = 0;
+    bool hasDebugInfo = false;
+    bool reportsTimes = false;
     DiagnosticOptions diagnostics;
     bool wantsJsonDiagnostics = false;
     /// If absent, the terminal and NO_COLOR decide.

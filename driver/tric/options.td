@@ -33,18 +33,21 @@ def : Separate<["--"], "format">, Alias<format>;
 def : Separate<["--"], "function">, Alias<function>;
 def : Separate<["--"], "lines">, Alias<lines>;
 
+def debug : Joined<["-"], "g">;
+
 def Compiling : Heading<"Options for compiling">;
 let Group = Compiling in {
 def parser : Joined<["--"], "parser=">, MetaVarName<"<name>">,
     HelpText<"rd (recursive descent, the default), lr1, or op (operator precedence)">;
 def optimize : Joined<["-"], "O">, MetaVarName<"<level>">, HelpText<"Optimize: 0 (the default) to 3">;
+def : Flag<["-"], "g">, Alias<debug>, AliasArgs<["2"]>, HelpText<"Write debugging information">;
 def define : JoinedOrSeparate<["-"], "D">, MetaVarName<"<name>[=<value>]">, HelpText<"Define a macro">;
 def standard : Joined<["-"], "std=">, MetaVarName<"<standard>">,
     HelpText<"Accepted for c99 and later; Tric is a subset of C17">;
+def time_report : Flag<["-"], "ftime-report">, HelpText<"Print the time that each stage took">;
 }
 def : Separate<["--"], "parser">, Alias<parser>;
 def : Separate<["--"], "emit">, Alias<emit>;
-def debug : Joined<["-"], "g">;
 
 def Messages : Heading<"Options for errors and warnings">;
 let Group = Messages in {

@@ -19,6 +19,9 @@ enum class ConflictKind : std::uint8_t {
     Ambiguous,
 };
 
+/// The ambiguities that have a cure of their own.
+enum class Pattern : std::uint8_t { Other, DanglingToken, Operators };
+
 struct Finding {
     ConflictKind kind = ConflictKind::Unknown;
     /// For Method.
@@ -29,6 +32,7 @@ struct Finding {
     /// What each reading does at the conflict, in a word or two.
     std::array<std::string, 2> labels = {};
     std::string cure = {};
+    Pattern pattern = Pattern::Other;
 
     /// The steps that keeping the readings counts for.
     std::uint64_t storingCost() const {

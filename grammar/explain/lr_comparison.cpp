@@ -9,16 +9,11 @@ LrComparison::LrComparison(const Grammar& grammar, const Limits& limits)
 
 std::vector<LrComparison::Conflict> LrComparison::conflictsOf(const LrAutomaton& automaton) const {
     std::vector<Conflict> conflicts;
-    for (StateId state = 0; state < automaton.states.size(); ++state) {
-        const ActionRow row(grammar_, automaton, state);
-        const ColumnSet tokens = row.conflictColumns();
-        for (const SymbolId token : tokens.set_bits()) {
-            const auto actions = row.cell(token);
-            for (std::size_t one = 0; one < actions.size(); ++one)
-                for (const LrAction other : llvm::drop_begin(actions, one + 1))
-                    conflicts.push_back({{state, token, {actions[one], other}}, std::nullopt});
-        }
-    }
+    for (const auto& [state, token, actions] : findConflicts(grammar_, automaton))
+        for (std::size_t one = 0; one < actions.size(); ++one)
+            for (const LrAction other : llvm::drop_begin(actions, one + 1))
+                conflicts.push_back(
+                    {{state, static_cast<SymbolId>(token), {actions[one], other}}, std::nullopt});
     return conflicts;
 }
 

@@ -5,23 +5,6 @@
 namespace tric::grammar {
 namespace {
 
-struct Conflict {
-    StateId state;
-    std::size_t column;
-    llvm::SmallVector<LrAction, 2> actions;
-};
-
-std::vector<Conflict> findConflicts(const Grammar& grammar, const LrAutomaton& automaton) {
-    std::vector<Conflict> conflicts;
-    for (StateId state = 0; state < automaton.states.size(); ++state) {
-        const ActionRow row(grammar, automaton, state);
-        const ColumnSet columns = row.conflictColumns();
-        for (const unsigned column : columns.set_bits())
-            conflicts.push_back({state, column, row.cell(column)});
-    }
-    return conflicts;
-}
-
 std::vector<std::string> describeCompetitors(const Grammar& grammar, const Lr0State& core,
                                              SymbolId token, llvm::ArrayRef<LrAction> actions) {
     std::vector<std::string> lines;
@@ -36,8 +19,8 @@ std::vector<std::string> describeCompetitors(const Grammar& grammar, const Lr0St
 }
 
 /// Conflicts that one precedence table would cure have one cause. Otherwise the reductions make it.
-std::string causeOf(const Grammar& grammar, const Conflict& conflict, const Finding& finding) {
-    if (finding.cure.starts_with("Declare the precedence"))
+std::string causeOf(const Grammar& grammar, const LrConflict& conflict, const Finding& finding) {
+    if (finding.pattern == Pattern::Operators)
         return "operators of " + grammar.name(grammar.rule(conflict.actions.back().target).left);
     std::string cause;
     for (const LrAction action : conflict.actions)
@@ -49,7 +32,7 @@ std::string causeOf(const Grammar& grammar, const Conflict& conflict, const Find
 
 std::vector<Explanation> explainLr(const Grammar& grammar, MethodChoice choice,
                                    const LrAutomaton& automaton, const Limits& limits) {
-    const std::vector<Conflict> conflicts = findConflicts(grammar, automaton);
+    const std::vector<LrConflict> conflicts = findConflicts(grammar, automaton);
     if (conflicts.empty())
         return {};
 
@@ -76,7 +59,7 @@ std::vector<Explanation> explainLr(const Grammar& grammar, MethodChoice choice,
 
     Budget kept(limits, "keeping the examples");
     std::vector<Explanation> explanations;
-    for (const Conflict& conflict : conflicts) {
+    for (const LrConflict& conflict : conflicts) {
         const StateId core = automaton.states[conflict.state].core;
         const StateId judged = isCanonical ? conflict.state : core;
         const SymbolString& lookahead = automaton.columns[conflict.column];

@@ -58,6 +58,8 @@ Finding LrJudge::judge(StateId state, SymbolId token, llvm::ArrayRef<LrAction> a
             const LrFork fork{state, token, {actions[one], other}};
             Finding finding = judgePair(fork, budget / (actions.size() - 1));
             finding.labels = {labelOf(actions[one]), labelOf(other)};
+            if (finding.kind == ConflictKind::Ambiguous)
+                finding.pattern = patternOf(fork);
             finding.cure = cureFor(fork, finding);
             if (finding.kind == ConflictKind::Ambiguous)
                 return finding;
@@ -126,6 +128,24 @@ std::optional<bool> LrJudge::remainsWith(unsigned k, const LrFork& fork) {
     return false;
 }
 
+Pattern LrJudge::patternOf(const LrFork& fork) const {
+    const auto [shift, reduction] = fork.actions;
+    const SymbolSpan reduced = grammar_.rule(reduction.target).right;
+    const auto isTerminal = [&](SymbolId symbol) { return grammar_.isTerminal(symbol); };
+    if (shift.kind != LrAction::Kind::Shift || llvm::none_of(reduced, isTerminal) ||
+        isTerminal(reduced.back()))
+        return Pattern::Other;
+    for (const Item item :
+         itemsBehind(grammar_, automaton_.coreOf(fork.state), fork.token, shift)) {
+        const SymbolSpan right = grammar_.rule(item.rule).right;
+        if (item.dot == reduced.size() && commonPrefixLength(right, reduced) == item.dot)
+            return Pattern::DanglingToken;
+        if (item.dot == 1 && !isTerminal(right[0]))
+            return Pattern::Operators;
+    }
+    return Pattern::Other;
+}
+
 std::string LrJudge::cureFor(const LrFork& fork, const Finding& finding) const {
     const auto [first, second] = fork.actions;
     const Rule& reduced = grammar_.rule(second.target);
@@ -142,22 +162,14 @@ std::string LrJudge::cureFor(const LrFork& fork, const Finding& finding) const {
         return "Two rules match the same input. Drop one of them, or make them differ by a token.";
 
     const std::string token = writtenTerminal(grammar_, grammar_.name(fork.token));
-    const auto last = llvm::find_if(llvm::reverse(reduced.right),
-                                    [&](SymbolId symbol) { return grammar_.isTerminal(symbol); });
-    const bool isOpen = !reduced.right.empty() && !grammar_.isTerminal(reduced.right.back()) &&
-                        last != reduced.right.rend();
-    for (const Item item :
-         itemsBehind(grammar_, automaton_.coreOf(fork.state), fork.token, first)) {
-        if (isOpen && item.dot == reduced.right.size() &&
-            commonPrefixLength(grammar_.rule(item.rule).right, reduced.right) == item.dot)
-            return fmt::format("This is a dangling {0}. To join it to the nearest rule, declare "
-                               "\"%nonassoc LOWER\" and then "
-                               "\"%nonassoc {0}\", and end rule {1} with \"%prec LOWER\".",
-                               token, second.target);
-        if (isOpen && item.dot == 1 && !grammar_.isTerminal(grammar_.rule(item.rule).right[0]))
-            return "Declare the precedence and associativity of these operators with %left or "
-                   "%right, loosest first; or write a nonterminal for each level.";
-    }
+    if (finding.pattern == Pattern::DanglingToken)
+        return fmt::format("This is a dangling {0}. To join it to the nearest rule, declare "
+                           "\"%nonassoc LOWER\" and then "
+                           "\"%nonassoc {0}\", and end rule {1} with \"%prec LOWER\".",
+                           token, second.target);
+    if (finding.pattern == Pattern::Operators)
+        return "Declare the precedence and associativity of these operators with %left or "
+               "%right, loosest first; or write a nonterminal for each level.";
     return fmt::format("Rewrite the rules so that only one reading is left, or choose between them "
                        "by declaring the precedence of {} and "
                        "giving rule {} a %prec.",

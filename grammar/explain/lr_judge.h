@@ -27,6 +27,7 @@ private:
     /// Whether canonical LR(k) still has the fork's conflict; nothing if that is too large to
     /// build.
     std::optional<bool> remainsWith(unsigned k, const LrFork& fork);
+    Pattern patternOf(const LrFork& fork) const;
     std::string cureFor(const LrFork& fork, const Finding& finding) const;
 
     const Grammar& grammar_;

@@ -72,7 +72,7 @@ std::vector<Explanation> explainPrecedence(const Grammar& grammar, const Limits&
             finding.cure = fmt::format("Give {} or {} a terminal of its own for each of its roles, "
                                        "or move a part of a rule into a new nonterminal.",
                                        top, next);
-        else if (finding.cure.starts_with("This is a dangling"))
+        else if (finding.pattern == Pattern::DanglingToken)
             finding.cure = fmt::format("This is a dangling {1}. To join it to the nearest rule, "
                                        "declare \"%right {0} {1}\".",
                                        top, next);

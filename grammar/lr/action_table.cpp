@@ -93,6 +93,17 @@ ConflictCounts ActionRow::countConflicts() const {
     return counts;
 }
 
+std::vector<LrConflict> findConflicts(const Grammar& grammar, const LrAutomaton& automaton) {
+    std::vector<LrConflict> conflicts;
+    for (StateId state = 0; state < automaton.states.size(); ++state) {
+        const ActionRow row(grammar, automaton, state);
+        const ColumnSet columns = row.conflictColumns();
+        for (const unsigned column : columns.set_bits())
+            conflicts.push_back({state, column, row.cell(column)});
+    }
+    return conflicts;
+}
+
 ConflictCounts countConflicts(const Grammar& grammar, const LrAutomaton& automaton) {
     ConflictCounts total;
     for (StateId state = 0; state < automaton.states.size(); ++state) {

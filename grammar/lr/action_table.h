@@ -52,6 +52,13 @@ private:
     std::vector<Settlement> settlements_;
 };
 
+struct LrConflict {
+    StateId state;
+    std::size_t column;
+    llvm::SmallVector<LrAction, 2> actions;
+};
+
+std::vector<LrConflict> findConflicts(const Grammar& grammar, const LrAutomaton& automaton);
 ConflictCounts countConflicts(const Grammar& grammar, const LrAutomaton& automaton);
 
 } // namespace tric::grammar

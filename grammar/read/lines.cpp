@@ -127,7 +127,8 @@ std::optional<Associativity> associativityOf(std::string_view directive) {
     return llvm::StringSwitch<std::optional<Associativity>>(directive)
         .Case("%left", Associativity::Left)
         .Case("%right", Associativity::Right)
-        .Cases("%nonassoc", "%binary", Associativity::Neither)
+        .Case("%nonassoc", Associativity::Neither)
+        .Case("%binary", Associativity::Neither)
         .Case("%precedence", Associativity::None)
         .Default(std::nullopt);
 }

@@ -43,7 +43,7 @@ def graded(lab: Lab, build_errors: str | None) -> Grading:
 def main_test_failures(is_full: bool) -> str | None:
     # The manual's traces and table sizes describe the language as it is without a lab.
     skipped = "manual.test" + ("" if is_full else "|limits/|commands/grammar/|saved_files|labs.test")
-    chosen = ["-LE", "packaging"] if is_full else ["-R", "^compiler|^commands"]
+    chosen = ["-E", "packaging"] if is_full else ["-R", "^compiler|^commands"]
     outcome = run(["ctest", "--test-dir", build_folder(SCRATCH), "--output-on-failure",
                    "--no-tests=error", "--parallel", str(os.cpu_count()), *chosen],
                   BUILD_SECONDS, environment={"LIT_FILTER_OUT": skipped}, is_confined=False)

@@ -52,18 +52,21 @@ private:
     /// Replaces the rule's right side, the handle, by its left side.
     void reduce(unsigned number) {
         const Rule& rule = rules[number];
-        const SemanticValue value = blamingRule(ruleTexts[number], [&] {
-            return runAction(number, builder_, values_.end() - rule.length);
-        });
-        states_.pop_back_n(rule.length);
-        values_.pop_back_n(rule.length);
-        push(gotos[states_.back()][rule.left], value);
+        const std::size_t below = states_.size() - rule.length;
+        // The left side takes the place of the handle's first symbol, so there must be one.
+        if (rule.length == 0)
+            push(0, NodeList());
+        values_[below] = blamingRule(ruleTexts[number],
+                                     [&] { return runAction(number, builder_, &values_[below]); });
+        states_[below] = gotos[states_[below - 1]][rule.left];
+        states_.truncate(below + 1);
+        values_.truncate(below + 1);
         report(ParseStep::Kind::Reduce, nonterminalNames[rule.left], number);
     }
 
-    void push(State state, SemanticValue value) {
+    void push(State state, auto value) {
         states_.push_back(state);
-        values_.push_back(value);
+        values_.emplace_back(value);
     }
 
     [[noreturn]] void fail() {

@@ -7,7 +7,6 @@
 
 #include "parser/lr1/tables.h"
 
-#include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/SmallVector.h>
 
 namespace tric::lr1 {
@@ -20,11 +19,13 @@ public:
         const State below = states.end()[-2];
         const std::uint64_t key =
             (std::uint64_t{below} * stateCount + states.back()) * terminalCount + column;
-        const auto [end, isNew] = ends_.try_emplace(key, states.back());
-        if (isNew)
-            while (const Rule* rule = unitRuleAt(end->second, column))
-                end->second = gotos[below][rule->left];
-        states.back() = end->second;
+        Shortcut& known = shortcuts_[key * spreader >> (64 - indexBits)];
+        if (known.key != key) {
+            known = {key, states.back()};
+            while (const Rule* rule = unitRuleAt(known.end, column))
+                known.end = gotos[below][rule->left];
+        }
+        states.back() = known.end;
     }
 
 private:
@@ -35,7 +36,17 @@ private:
                    : nullptr;
     }
 
-    llvm::DenseMap<std::uint64_t, State> ends_;
+    struct Shortcut {
+        std::uint64_t key;
+        State end;
+    };
+
+    static constexpr unsigned indexBits = 11;
+    /// For Knuth's multiplicative hash.
+    static constexpr std::uint64_t spreader = 0x9E3779B97F4A7C15;
+
+    /// A shortcut takes the place of any other with the same hash.
+    std::array<Shortcut, std::size_t{1} << indexBits> shortcuts_{};
 };
 
 } // namespace tric::lr1

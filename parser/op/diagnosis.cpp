@@ -3,7 +3,7 @@
 #include "parser/messages.h"
 #include "parser/op/prefixes.h"
 
-#include <llvm/ADT/StringSwitch.h>
+#include <llvm/ADT/STLExtras.h>
 
 #include <optional>
 
@@ -11,13 +11,19 @@ namespace tric::op {
 namespace {
 
 std::string_view describePhrase(Symbol wanted) {
-    return llvm::StringSwitch<std::string_view>(nonterminalNames[std::countr_zero(wanted.kinds)])
-        .Cases("externals", "external", "a declaration")
-        .Cases("items", "item", "statement", "a statement")
-        .Cases("declarators", "init_declarator", "declarator", "object", "a name to declare")
-        .Cases("specifiers", "type_name", "abstract", "pointers", "a type")
-        .Cases("parameters", "parameter_list", "parameter", "a parameter's type")
-        .Default("an expression");
+    const auto isOneOf = [&](std::initializer_list<std::string_view> names) {
+        return llvm::is_contained(names, nonterminalNames[std::countr_zero(wanted.kinds)]);
+    };
+    if (isOneOf({"externals", "external"}))
+        return "a declaration";
+    if (isOneOf({"items", "item", "statement"}))
+        return "a statement";
+    if (isOneOf({"declarators", "init_declarator", "declarator", "object"}))
+        return "a name to declare";
+    if (isOneOf({"specifiers", "type_name", "abstract", "pointers"}))
+        return "a type";
+    return isOneOf({"parameters", "parameter_list", "parameter"}) ? "a parameter's type"
+                                                                  : "an expression";
 }
 
 struct Comparison {

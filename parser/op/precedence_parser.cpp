@@ -61,21 +61,23 @@ private:
 
     void shift() {
         topTerminal_ = lookahead_.terminal;
-        symbols_.push_back({.terminal = topTerminal_});
+        symbols_.emplace_back().terminal = topTerminal_;
         values_.emplace_back(lookahead_.token);
         checkHandleSoFar();
         report(ParseStep::Kind::Shift, terminalNames[topTerminal_]);
-        lookahead_ = refiner_.next();
+        refiner_.advance(lookahead_);
     }
 
     /// Not needed for the verdict, but it finds most errors at the very token that is wrong.
     void checkHandleSoFar() {
         const std::size_t start = marks_.back().position;
-        const auto soFar = llvm::ArrayRef(symbols_).drop_front(start);
-        for (const Prefix prefix : rulePrefixes.endingIn(topTerminal_))
-            if (std::ranges::equal(prefix, soFar, fits))
-                return;
-        const Diagnostic diagnostic = diagnosePrefix(soFar, &values_[start], lookahead_.token);
+        if (!rulePrefixes.has(std::span(symbols_).subspan(start))) [[unlikely]]
+            failInHandle(start);
+    }
+
+    [[noreturn, gnu::noinline]] void failInHandle(std::size_t start) {
+        const Diagnostic diagnostic = diagnosePrefix(llvm::ArrayRef(symbols_).drop_front(start),
+                                                     &values_[start], lookahead_.token);
         symbols_.pop_back();
         fail(diagnostic);
     }
@@ -96,13 +98,12 @@ private:
         if (!matched)
             fail(diagnoseHandle(handle, &values_[mark.position], lookahead_.token));
 
-        const SemanticValue value = blamingRule(ruleTexts[matched->number], [&] {
-            return runAction(matched->number, builder_, &values_[mark.position]);
-        });
-        symbols_.truncate(mark.position);
-        values_.truncate(mark.position);
-        symbols_.push_back({.kinds = kinds});
-        values_.push_back(value);
+        SemanticValue* const values = &values_[mark.position];
+        values[0] = blamingRule(ruleTexts[matched->number],
+                                [&] { return runAction(matched->number, builder_, values); });
+        symbols_[mark.position] = {.kinds = kinds};
+        symbols_.truncate(mark.position + 1);
+        values_.truncate(mark.position + 1);
         topTerminal_ = mark.terminalBelow;
         report(ParseStep::Kind::Reduce, nonterminalNames[matched->left], matched);
     }

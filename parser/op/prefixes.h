@@ -38,14 +38,32 @@ public:
         forEachPrefix([&](Prefix prefix) { ++starts_[prefix.back().terminal + 1]; });
         std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
         auto next = starts_;
-        forEachPrefix([&](Prefix prefix) { prefixes_[next[prefix.back().terminal]++] = prefix; });
+        forEachPrefix([&](Prefix prefix) {
+            const Terminal last = prefix.back().terminal;
+            prefixes_[next[last]++] = prefix;
+            canBeFirst_[last] |= prefix.size() == 1;
+            leftOperands_[last] |= prefix.size() == 2 ? prefix.front().kinds : 0;
+        });
     }
 
     constexpr std::span<const Prefix> endingIn(Terminal last) const {
         return {prefixes_.data() + starts_[last], prefixes_.data() + starts_[last + 1]};
     }
 
+    bool has(Prefix soFar) const {
+        const Terminal last = soFar.back().terminal;
+        // Most shifts begin a handle, and those take no search.
+        if (soFar.size() <= 2 &&
+            (soFar.size() == 1 ? canBeFirst_[last]
+                               : (leftOperands_[last] & soFar.front().kinds) != 0))
+            return true;
+        return std::ranges::any_of(
+            endingIn(last), [&](Prefix prefix) { return std::ranges::equal(prefix, soFar, fits); });
+    }
+
 private:
+    std::array<bool, terminalCount> canBeFirst_{};
+    std::array<Kinds, terminalCount> leftOperands_{};
     std::array<Prefix, prefixCount> prefixes_{};
     std::array<std::uint16_t, terminalCount + 1> starts_{};
 };

@@ -8,8 +8,8 @@ Refiner::Refiner(Lexer& lexer) : lexer_(lexer), current_(lexer.next()) {
     contexts_.push_back({.closer = "EOF"_t});
 }
 
-RefinedToken Refiner::next() {
-    const Token token = current_;
+void Refiner::advance(RefinedToken& refined) {
+    const Token token = refined.token = current_;
     Terminal terminal = insertion();
     const bool isInserted = terminal != noTerminal;
     if (!isInserted) {
@@ -17,8 +17,7 @@ RefinedToken Refiner::next() {
         terminal = rename(token.kind);
     }
     afterSpecifier_ = !isInserted && isSpecifier(token.kind) && terminal != "const@decl"_t;
-    previous_ = terminal;
-    return {terminal, token};
+    refined.terminal = previous_ = terminal;
 }
 
 inline Terminal Refiner::insertion() {

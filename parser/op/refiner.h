@@ -26,7 +26,13 @@ class Refiner {
 public:
     explicit Refiner(Lexer& lexer);
 
-    RefinedToken next();
+    /// Overwrites `refined` with the next token, which is quicker than to give a copy.
+    void advance(RefinedToken& refined);
+    RefinedToken next() {
+        RefinedToken refined{};
+        advance(refined);
+        return refined;
+    }
 
 private:
     /// An open bracket, `?` or `do`, and what the overloaded tokens mean inside it.

@@ -24,7 +24,7 @@ protected:
         return second_->kind;
     }
 
-    Token take() {
+    [[gnu::always_inline]] Token take() {
         report(ParseStep::Kind::Match, nameOf(peek()));
         const Token taken = current_;
         current_ = second_ ? *std::exchange(second_, std::nullopt) : lexer_.next();

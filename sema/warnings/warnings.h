@@ -4,8 +4,7 @@
 
 #include "ast/ast.h"
 #include "support/diagnostics.h"
-
-#include <llvm/ADT/ScopeExit.h>
+#include "support/llvm_versions.h"
 
 namespace tric {
 
@@ -17,7 +16,7 @@ public:
     [[nodiscard]] auto guardedBy(const Expr* condition) {
         if (condition)
             guards_.push_back(condition);
-        return llvm::make_scope_exit([this, condition] { guards_.pop_back_n(condition ? 1 : 0); });
+        return onScopeExit([this, condition] { guards_.pop_back_n(condition ? 1 : 0); });
     }
 
     //===--- expressions.cpp ---===//
