@@ -40,6 +40,7 @@ def chart(series: Mapping[str, Mapping[int, float]], x_title: str, y_title: str)
         line = " ".join(f"{across(x):.0f},{down(points[x]):.0f}" for x in xs)
         # Labels of lines that end close together are moved apart.
         label_y = max(label_y + 15, down(points[xs[-1]]) + 4)
-        parts += [f'<polyline points="{line}" fill="none" stroke="{colours[name]}" stroke-width="2"/>',
+        parts += [f'<polyline points="{line}" fill="none" stroke="{colours[name]}" '
+                  'stroke-width="2"/>',
                   text(WIDTH - RIGHT + 8, label_y, name, f'fill="{colours[name]}"')]
     return "\n".join([*parts, "</svg>\n"])

@@ -145,8 +145,8 @@ def main() -> None:
     clang = [arguments.clang]
     compilers = {"clang": clang} | {name: [arguments.tric, f"--parser={name}"] for name in PARSERS}
     with ThreadPoolExecutor(4) as pool:
-        cases = list(pool.map(lambda number: make_case(programs, clang, f"{arguments.seed} {number}"),
-                              range(arguments.count)))
+        cases = list(pool.map(lambda seed: make_case(programs, clang, seed),
+                              (f"{arguments.seed} {number}" for number in range(arguments.count))))
         print(f"{'':8}{'exactly one error':>20}{'second slip found':>20}{'fix-it restores':>20}")
         for name, command in compilers.items():
             one = share(pool.map(

@@ -19,8 +19,8 @@ from tools import PARSERS, ROOT, add_tool_options
 
 EXAMPLES = sorted(str(path) for path in (ROOT / "examples").glob("*.c"))
 # Each of these arguments keeps its example busy for some tenths of a second.
-HEAVY_EXAMPLES = {"life": 20_000, "mandelbrot": 150_000, "matrix_multiply": 700, "nbody": 2_000_000,
-                  "queens": 12, "sieve": 100_000_000, "sorting": 600_000}
+HEAVY_EXAMPLES = {"life": 80_000, "mandelbrot": 150_000, "matrix_multiply": 700, "nbody": 2_000_000,
+                  "queens": 13, "sieve": 100_000_000, "sorting": 600_000}
 PEER = "flex+bison"
 
 
@@ -61,7 +61,8 @@ def for_each_example(command: Sequence[str]) -> list[str]:
 
 
 def checking(setup: Setup) -> None:
-    commands = {"clang": [setup.clang, "-fsyntax-only", "-w"], "gcc": ["gcc", "-fsyntax-only", "-w"],
+    commands = {"clang": [setup.clang, "-fsyntax-only", "-w"],
+                "gcc": ["gcc", "-fsyntax-only", "-w"],
                 "tcc, which compiles it too": ["tcc", "-w", "-c", "-o", f"{setup.scratch}/out.o"],
                 **setup.parsers("-fsyntax-only", "-w")}
     compare(f"-fsyntax-only, {setup.lines:,} lines",
@@ -95,17 +96,17 @@ def generated_code(setup: Setup) -> None:
     print(f"\n{'Run time of -O2 code':24}{'clang':>10}{'tric':>10}{'share':>7}")
     shares = []
     for name, argument in HEAVY_EXAMPLES.items():
-        commands = {}
+        commands: dict[str, list[str]] = {}
         for compiler in (setup.clang, setup.tric):
             program = f"{setup.scratch}/{name}-{len(commands)}"
-            subprocess.run([compiler, "-O2", "-w", f"{ROOT}/examples/{name}.c", "-lm", "-o", program],
-                           check=True)
+            subprocess.run([compiler, "-O2", "-w", f"{ROOT}/examples/{name}.c", "-lm",
+                            "-o", program], check=True)
             commands[compiler] = [program, str(argument)]
         if len({subprocess.check_output(command) for command in commands.values()}) != 1:
             raise CommandFailed(f"{name} prints something else under tric than under clang")
         theirs, ours = (result.seconds for result in measure(commands, setup.rounds).values())
         shares.append(ours / theirs)
-        print(f"  {name:22}{theirs * 1000:7.0f} ms{ours * 1000:7.0f} ms{shares[-1]:7.0%}", flush=True)
+        print(f"  {name:22}{theirs * 1000:7.0f} ms{ours * 1000:7.0f} ms{shares[-1]:7.0%}")
     print(f"  {'geometric mean':42}{statistics.geometric_mean(shares):7.0%}")
 
 
@@ -137,7 +138,7 @@ def parsing(setup: Setup) -> None:
         times = in_process(setup, program)
         print(f"\n{'Text to AST, ' + title:44}{'time':>10}{'speed-up':>10}")
         for name, milliseconds in times.items():
-            print(f"  {name:42}{milliseconds:7.2f} ms{times[PEER] / milliseconds:9.2f}x", flush=True)
+            print(f"  {name:42}{milliseconds:7.2f} ms{times[PEER] / milliseconds:9.2f}x")
 
 
 def growth(setup: Setup) -> None:

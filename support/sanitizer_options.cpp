@@ -13,7 +13,7 @@
 /// poison memory that they then hand out. A report must not pass for exit status 1.
 extern "C" const char* __asan_default_options() {
     return "allow_user_poisoning=0:detect_stack_use_after_return=0:exitcode=70:"
-           "use_sigaltstack=" TRIC_SIGNAL_STACK;
+           "quarantine_size_mb=32:use_sigaltstack=" TRIC_SIGNAL_STACK;
 }
 
 extern "C" const char* __ubsan_default_options() {

@@ -4,7 +4,8 @@ find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 file(GLOB sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit-tests ${sources})
 target_link_libraries(unit-tests PRIVATE tric_grammar tric_inspect tric_sema GTest::gtest_main)
-target_compile_definitions(unit-tests PRIVATE TRIC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(unit-tests PRIVATE TRIC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    TRIC_IS_SANITIZED=$<BOOL:${TRIC_SANITIZE}>)
 # The tests spend their time in the libraries, and compile twice as fast unoptimized.
 target_compile_options(unit-tests PRIVATE -O0)
 set_target_properties(unit-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
@@ -23,6 +24,7 @@ get_filename_component(tools ${TRIC_FILECHECK} DIRECTORY)
 function(tric_add_lit_test name)
     add_test(NAME ${name} COMMAND Python3::Interpreter ${TRIC_LIT} --succinct --verbose
         --param=bin=${CMAKE_RUNTIME_OUTPUT_DIRECTORY} --param=tools=${tools}
+        --param=sanitizers=$<BOOL:${TRIC_SANITIZE}>
         --param=clang=${TRIC_CLANG} --param=scratch=${CMAKE_CURRENT_BINARY_DIR}/${name} ${ARGN})
 endfunction()
 

@@ -35,7 +35,8 @@ def configuration(source: Path, with_tests: bool) -> list[str]:
 def first_errors(outcome: Outcome, source: Path) -> str:
     log = (outcome.output + outcome.errors).replace(f"{source}/", "")
     # Leave out the progress, and the long commands that the build echoes.
-    noise = re.compile(r"\[ *\d+[/%]|FAILED|ninja:|In file included|g?make|: && |cd .* && |.* -o \S+ -c ")
+    noise = re.compile(r"\[ *\d+[/%]|FAILED|ninja:|In file included|g?make|"
+                       r": && |cd .* && |.* -o \S+ -c ")
     lines = [line for line in log.splitlines() if not noise.match(line) and line[:3] != "-- "]
     more = ["..."] if len(lines) > SHOWN_LINES else []
     return "\n".join([outcome.abnormal_end() or "", *lines[:SHOWN_LINES], *more]).strip()

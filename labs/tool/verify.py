@@ -1,4 +1,4 @@
-"""Proves, in a scratch copy, that each lab's tests need its solution and that the solution works."""
+"""Proves, in a scratch copy, that each lab's tests need its solution, and that it works."""
 
 import filecmp
 import os
@@ -42,7 +42,8 @@ def graded(lab: Lab, build_errors: str | None) -> Grading:
 
 def main_test_failures(is_full: bool) -> str | None:
     # The manual's traces and table sizes describe the language as it is without a lab.
-    skipped = "manual.test" + ("" if is_full else "|limits/|commands/grammar/|saved_files|labs.test")
+    slow = "|limits/|commands/grammar/|saved_files|labs.test|usual_tools|nothing_lost"
+    skipped = "manual.test" + ("" if is_full else slow)
     chosen = ["-E", "packaging"] if is_full else ["-R", "^compiler|^commands"]
     outcome = run(["ctest", "--test-dir", build_folder(SCRATCH), "--output-on-failure",
                    "--no-tests=error", "--parallel", str(os.cpu_count()), *chosen],

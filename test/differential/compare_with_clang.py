@@ -15,7 +15,7 @@ from pathlib import Path
 
 from random_program import random_program
 
-CLANG_OPTIONS = ("-std=c17", "-pedantic-errors", "-Wno-strict-prototypes",
+CLANG_OPTIONS = ("-std=c17", "-pedantic-errors", "-Wno-strict-prototypes", "-Wno-parentheses",
                  "-Wno-gnu-folding-constant", "-Wno-c23-extensions", "-ffp-contract=off")
 # The seed picks one of these, so a seed alone reproduces a failure.
 TRIC_OPTIONS = [(f"--parser={parser}", level)

@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """Usage: manual.py [--update]
 
-Keeps the manual true. Each `$ command` in a console block runs in examples/grammars/, and must print
-the lines below it; --update rewrites those lines. A code block that names a file must quote it.
+Keeps the manual true. Each `$ command` in a console block runs in examples/grammars/, and must
+print the lines below it; --update rewrites those lines. A code block that names a file must quote
+it, and a link must lead somewhere.
 """
 import difflib
 import os

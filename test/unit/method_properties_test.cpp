@@ -21,7 +21,7 @@ const Limits limits;
 /// Runs `check(grammar)` on seeded random grammars, and names the one on which it fails.
 void forRandomGrammars(unsigned seed, int count, const std::function<void(const Grammar&)>& check) {
     std::mt19937 random(seed);
-    for (; count > 0 && !testing::Test::HasFailure(); --count) {
+    for (count = rounds(count); count > 0 && !testing::Test::HasFailure(); --count) {
         const std::string text = randomGrammarText(random);
         SCOPED_TRACE("\n" + text);
         check(grammarFrom(text));
@@ -55,7 +55,7 @@ TEST(Methods, EachThatFitsAGrammarAcceptsItsLanguage) {
         }
     });
     for (const MethodKind& kind : methodKinds)
-        EXPECT_GE(grammarCounts[kind.name], 50) << kind.name << " was seldom tried";
+        EXPECT_GE(grammarCounts[kind.name], rounds(50)) << kind.name << " was seldom tried";
 }
 
 /// Counts the trees of at most `height` by trying every rule and every cut.
@@ -184,7 +184,7 @@ TEST(Explanations, EveryClaimHolds) {
         }
     });
     for (const std::string kind : {"ambiguous", "method", "lookahead"})
-        EXPECT_GE(kindCounts[kind], 20) << kind;
+        EXPECT_GE(kindCounts[kind], rounds(20)) << kind;
 }
 
 } // namespace

@@ -15,7 +15,7 @@ using grammar::Grammar;
 using grammar::SymbolId;
 using grammar::SymbolString;
 
-constexpr int programCount = 4000;
+constexpr int programCount = rounds(4000);
 constexpr int mutantsPerProgram = 12;
 
 std::string sourceOf(const Grammar& grammar, const SymbolString& sentence) {

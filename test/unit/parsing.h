@@ -9,6 +9,11 @@
 
 namespace tric::test {
 
+/// The sanitizers make the tests twenty times as slow, so under them the random ones are shorter.
+constexpr int rounds(int count) {
+    return TRIC_IS_SANITIZED ? count / 10 : count;
+}
+
 struct ParsedText {
     /// As --emit=ast prints it; empty if the text was rejected.
     std::string tree;

@@ -54,7 +54,7 @@ bool keepsPromise(std::string_view step, const Grammar& grammar) {
 
 TEST(Transformations, KeepTheLanguageAndTheirPromises) {
     std::mt19937 random(6);
-    for (int count = 0; count < 600; ++count) {
+    for (int count = 0; count < rounds(600); ++count) {
         const std::string text = randomGrammarText(random);
         const Grammar grammar = grammarFrom(text);
         const std::set<std::string> language = languageOf(grammar, maxLength);
@@ -90,7 +90,7 @@ appliedOperators(const Grammar& grammar, const LrAutomaton& automaton, const std
 
 TEST(Transformations, LayersParseAsDeclaredPrecedenceDoes) {
     std::mt19937 random(7);
-    for (int count = 0; count < 200; ++count) {
+    for (int count = 0; count < rounds(200); ++count) {
         const std::string text = randomOperatorGrammarText(random);
         const Grammar declared = grammarFrom(text);
         TransformContext context;
@@ -114,7 +114,7 @@ TEST(GrammarText, AwkwardTerminalsReadBack) {
 
 TEST(Sentences, TheShortestComeInOrderAndTheRandomBelong) {
     std::mt19937 random(8);
-    for (int count = 0; count < 500; ++count) {
+    for (int count = 0; count < rounds(500); ++count) {
         const std::string text = randomGrammarText(random);
         const Grammar grammar = grammarFrom(text);
         const std::set<std::string> language = languageOf(grammar, maxLength);

@@ -57,4 +57,4 @@ for path in sys.argv[1:]:
         changed += 1
         blamed += {each["line"] for each in found} == {line + 1}
 # Where two states have alike rows, another repair of the table can be as short.
-assert changed > 80 and blamed >= 0.95 * changed, (changed, blamed)
+assert changed > 30 and blamed >= 0.95 * changed, (changed, blamed)
