@@ -162,6 +162,14 @@ std::string LrJudge::cureFor(const LrFork& fork, const Finding& finding) const {
         return "Two rules match the same input. Drop one of them, or make them differ by a token.";
 
     const std::string token = writtenTerminal(grammar_, grammar_.name(fork.token));
+    const Precedence declared = grammar_.symbol(fork.token).precedence;
+    for (const Rule& rule : grammar_.rules())
+        if (const auto& lower = rule.precedenceOverride;
+            finding.pattern == Pattern::DanglingToken && lower &&
+            lower->precedence.level < declared.level)
+            return fmt::format("This is a dangling {}. To join it to the nearest rule, end rule {} "
+                               "with \"%prec {}\".",
+                               token, second.target, lower->name);
     if (finding.pattern == Pattern::DanglingToken)
         return fmt::format("This is a dangling {0}. To join it to the nearest rule, declare "
                            "\"%nonassoc LOWER\" and then "

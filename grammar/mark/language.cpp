@@ -2,7 +2,7 @@
 // sentences are compared, shortest first, for as long as the limits allow.
 #include "grammar/general/earley.h"
 #include "grammar/mark/marking.h"
-#include "grammar/sentences/random_sentences.h"
+#include "grammar/sentences/covering_sentences.h"
 #include "grammar/sentences/shortest_sentences.h"
 
 #include <fmt/format.h>
@@ -64,21 +64,18 @@ bool derives(const Grammar& grammar, const Sentence& sentence, const Limits& lim
 /// With many terminals the listing ends early, and a slip in a long rule would go unseen.
 std::optional<Difference> sampleLonger(const Grammar& original, const Grammar& answer,
                                        std::size_t maxLength, const Limits& limits) {
-    constexpr std::size_t sampleCount = 600;
-    constexpr std::size_t longestSample = 30;
+    constexpr std::size_t longestSample = 100;
     std::optional<Difference> shortest;
     for (const bool fromOriginal : {true, false}) {
         const Grammar& source = fromOriginal ? original : answer;
-        RandomSentences sentences(source, /*seed=*/1);
-        for (std::size_t count = 0; count < sampleCount; ++count) {
-            const auto symbols = sentences.next(
-                1 + count % std::min(std::max<std::size_t>(maxLength, 1), longestSample));
-            if (!symbols || symbols->size() > maxLength ||
-                (shortest && symbols->size() >= shortest->sentence.size()))
-                continue;
-            if (const Sentence sentence = named(source, *symbols);
-                !derives(fromOriginal ? answer : original, sentence, limits))
+        const std::size_t length =
+            shortest ? shortest->sentence.size() - 1 : std::min(maxLength, longestSample);
+        for (const SymbolString& symbols : findCoveringSentences(source, length)) {
+            if (const Sentence sentence = named(source, symbols);
+                !derives(fromOriginal ? answer : original, sentence, limits)) {
                 shortest = {sentence, fromOriginal};
+                break;
+            }
         }
     }
     return shortest;
@@ -90,12 +87,14 @@ Marks markLanguage(const Grammar& original, const Grammar& answer, std::size_t m
                    const Limits& limits) {
     constexpr std::size_t firstCount = 16;
     Comparison known = compareShortest(original, answer, firstCount, maxLength, limits);
+    bool isSampled = false;
     try {
         for (std::size_t count = 4 * firstCount; !known.difference && known.agreesUpTo != maxLength;
              count *= 4)
             known = compareShortest(original, answer, count, maxLength, limits);
     } catch (const LimitExceeded&) {
         known.difference = sampleLonger(original, answer, maxLength, limits);
+        isSampled = true;
     }
 
     Marks marks{.agreesUpTo = known.agreesUpTo};
@@ -103,8 +102,11 @@ Marks markLanguage(const Grammar& original, const Grammar& answer, std::size_t m
         marks.agreesUpTo.reset();
         marks.remark = "Both languages are finite, and they are the same.";
     } else if (known.agreesUpTo) {
-        marks.remark = fmt::format("The two grammars agree on all sentences of up to {} tokens.",
-                                   *known.agreesUpTo);
+        marks.remark = fmt::format("The two grammars agree on all sentences of up to {} tokens{}.",
+                                   *known.agreesUpTo,
+                                   isSampled && !known.difference
+                                       ? ", and on longer ones that use each rule inside each other"
+                                       : "");
     }
     if (const auto& difference = known.difference) {
         marks.difference = difference->sentence;
@@ -118,6 +120,13 @@ Marks markLanguage(const Grammar& original, const Grammar& answer, std::size_t m
                              : fmt::format("“{}”", fmt::join(difference->sentence, " ")))});
         if (!known.agreesUpTo)
             marks.remark = "No shorter sentence tells the two apart.";
+        for (const SymbolId terminal : llvm::drop_begin(answer.terminals()))
+            if (!original.findTerminal(answer.name(terminal)) &&
+                answer.name(terminal) != terminalName("$"))
+                marks.mistakes.push_back({answer.symbol(terminal).place.begin,
+                                          answer.name(terminal),
+                                          "has no rule, and is no terminal of the original; the "
+                                          "empty string is written ε"});
     }
     return marks;
 }

@@ -75,7 +75,14 @@ private:
         if (name == std::end(setNames) || !line.text.contains('='))
             failAt(line.range(), diag::expectedSet);
         const auto kind = static_cast<SetKind>(name - setNames);
-        const auto [left, right] = line.text.drop_front(name->size()).split('=');
+        auto [left, right] = line.text.drop_front(name->size()).split('=');
+        // As in FIRST(E) = FIRST(T) = { id }.
+        while (right.ltrim().starts_with_insensitive(std::string(*name) + "(") &&
+               right.contains('=')) {
+            if (left.end() + 1 == right.begin())
+                read(line.part(right));
+            right = right.split('=').second;
+        }
         SymbolId nonterminal = 0;
         if (StringRef inside = left.trim(); kind != SetKind::Nullable) {
             if (!inside.consume_front("(") || !inside.consume_back(")"))

@@ -129,6 +129,10 @@ Grid::Grid(const Grammar& grammar, const Section& section) {
         if (llvm::any_of(rows, [&](const Row& row) { return row.name.text == cells[0].text; }))
             failAt(cells[0].range(), diag::answeredTwice, cells[0].text.str());
         cells.resize(heads.size(), {"", cells[0].begin});
+        for (Piece& cell : llvm::drop_begin(cells))
+            if (llvm::is_contained({"-", "–", "—"}, std::string_view(cell.text)) &&
+                (section.kind != "ll1" || !findSymbol(grammar, cell.text)))
+                cell.text = "";
         // Markdown and the text format mark a conflict.
         for (Piece& cell : cells)
             for (const auto& [open, close] : {std::pair("**", "**"), std::pair("«", "»")})
