@@ -8,8 +8,11 @@ foreach(program tric tric-grammar)
     install(FILES completion.bash RENAME ${program} COMPONENT programs
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endforeach()
-install(FILES completion.zsh RENAME _tric COMPONENT programs
-    DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/site-functions)
+# Under /usr, Debian's zsh looks only in the second.
+foreach(folder site-functions vendor-completions)
+    install(FILES completion.zsh RENAME _tric COMPONENT programs
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/${folder})
+endforeach()
 install(DIRECTORY ../examples DESTINATION ${CMAKE_INSTALL_DATADIR}/tric COMPONENT programs)
 install(DIRECTORY ../docs DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT programs)
 install(FILES ../README.md ../LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT programs)

@@ -36,8 +36,11 @@ tric_add_lit_test(commands ${CMAKE_CURRENT_SOURCE_DIR}/commands)
 
 # An outside project could not link libraries that need the sanitizers.
 if(NOT TRIC_SANITIZE)
-    tric_add_lit_test(packaging --param=build=${PROJECT_BINARY_DIR} --param=llvm_dir=${LLVM_DIR}
+    set(settings --param=build=${PROJECT_BINARY_DIR} --param=llvm_dir=${LLVM_DIR}
         --param=cxx=${CMAKE_CXX_COMPILER} ${CMAKE_CURRENT_SOURCE_DIR}/packaging)
+    tric_add_lit_test(packaging --filter-out=from_git ${settings})
+    # It builds everything once more, so it runs only with `ctest -C Full`.
+    tric_add_lit_test(packaging-from-git --filter=from_git ${settings} CONFIGURATIONS Full)
 endif()
 
 foreach(script compare_with_clang compare_verdicts)

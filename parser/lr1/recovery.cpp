@@ -21,7 +21,7 @@ using lr1::SharedStacks;
 
 constexpr unsigned maxCost = 4;
 /// In parser actions. A limit in seconds would make the messages depend on the machine.
-constexpr std::size_t maxSteps = 1'000'000;
+constexpr std::size_t maxSteps = 300'000;
 constexpr std::size_t maxLookBack = 30;
 
 struct Configuration {
@@ -140,7 +140,8 @@ private:
                 winner = &success;
             }
         }
-        impasse_.charge(stacks_.steps());
+        // A step here takes about as long as five tokens of a trial run.
+        impasse_.charge(5 * stacks_.steps());
         return winner ? std::optional(Repair(winner->edits)) : std::nullopt;
     }
 

@@ -2,10 +2,10 @@
 #include "parser/recovery/recovery.h"
 
 #include "parser/messages.h"
+#include "parser/recovery/reporter.h"
 #include "parser/recovery/salvage.h"
 #include "parser/recovery/skipping.h"
 #include "parser/recovery/slips.h"
-#include "parser/recovery/wording.h"
 
 namespace tric {
 namespace {
@@ -24,11 +24,10 @@ public:
         try {
             isWhole = repairUntilStopped();
         } catch (const NestingTooDeep& error) {
-            flush();
             context_.diagnostics.report(tokens_[Impasse::positionOf(error.range.begin)].range,
                                         diag::nestingTooDeep, AstBuilder::nestingLimit);
         }
-        flush();
+        reporter_.flush();
         // The text was read in silence here, so the lexer has yet to report what lies further on.
         while (!hasLostHash_ && !context_.diagnostics.isOverLimit() &&
                context_.lexer.next().kind != T::End)
@@ -82,7 +81,8 @@ private:
             const bool mustStop =
                 !parser_.recover || trials_.isExhausted() || impasse.at() - begin > longestRun;
             const Repair repair = mustStop ? skipExternal(impasse) : choose(impasse);
-            report(impasse, repair);
+            mayHaveLostNames_ |= mayLoseNames(impasse, repair);
+            reporter_.report(impasse, repair);
             if (mustStop)
                 return false;
             apply(impasse, repair);
@@ -105,11 +105,10 @@ private:
         const Token& word = impasse.token(impasse.at());
         hasLostHash_ = word.kind == T::Name && impasse.at() == impasse.externalStart() &&
                        llvm::is_contained({"include", "define"}, impasse.nameAt(impasse.at()));
-        if (hasLostHash_) {
-            flush();
-            pending_ = Diagnostic(word.range, diag::lostHash, impasse.nameAt(impasse.at()))
-                           .suggest({word.range.begin, word.range.begin}, "#");
-        }
+        if (hasLostHash_)
+            context_.diagnostics.report(
+                Diagnostic(word.range, diag::lostHash, impasse.nameAt(impasse.at()))
+                    .suggest({word.range.begin, word.range.begin}, "#"));
         return hasLostHash_;
     }
 
@@ -134,66 +133,24 @@ private:
             return skip;
         }
         // A statement that needs repair after repair is past saving.
-        constexpr unsigned maxRepairs = 2;
-        if (repairCount_ >= maxRepairs && continuesLastError(impasse))
+        constexpr unsigned maxEdits = 2;
+        if (reporter_.earlierEditsOf(impasse) >= maxEdits)
             return skipStatement(impasse);
         if (auto own = parser_.recover(impasse))
             return *own;
         return skipExternal(impasse);
     }
 
-    /// One mistake can take two repairs, as `if x > 0 {` does.
-    bool continuesLastError(const Impasse& impasse) const {
-        const std::size_t at = impasse.at();
-        if (!pending_ || at < resumedAt_ + 2)
-            return pending_.has_value();
-        constexpr std::size_t shortestStatement = 3;
-        const bool isNewStatement = repairCount_ == 1 && impasse.statementStart() >= resumedAt_ &&
-                                    at >= resumedAt_ + shortestStatement;
-        return context_.lexer.sources().areOnOneLine(pending_->place.caret,
-                                                     impasse.token(at).range.begin) &&
-               (!isNewStatement || impasse.is(at, T::RightParen, T::RightBracket, T::Colon));
-    }
-
-    void report(const Impasse& impasse, const Repair& repair) {
-        Diagnostic diagnostic = explain(impasse, repair);
-        if (continuesLastError(impasse)) {
-            mayHaveLostNames_ |=
-                impasse.is(impasse.at(), T::LeftBrace) || impasse.openBrackets().empty();
-            repairCount_ += repair.edits.size();
-            // Half a fix is no fix.
-            if (diagnostic.fixIts.empty() || pending_->fixIts.empty() ||
-                diagnostic.fixIts.front().range.begin < pending_->fixIts.back().range.end)
-                pending_->fixIts.clear();
-            else
-                llvm::append_range(pending_->fixIts, diagnostic.fixIts);
-            if (context_.salvage)
-                context_.salvage->errors.back().repair += ", " + summarize(impasse, repair);
-            return;
-        }
-        flush();
-        // A brace that is moved on a mere guess can put a function inside another.
-        mayHaveLostNames_ |= repair.diagnostic && diagnostic.fixIts.empty();
-        // An unknown type is one mistake, however often it is used.
-        const Token& first = impasse.token(repair.edits[0].at);
-        if (repair.diagnostic && llvm::is_contained(repair.edits[0].inserted, T::Int) &&
-            repair.edits[0].removed == 1 && !unknownTypes_.insert(first.value).second)
-            return;
-        if (context_.salvage)
-            context_.salvage->errors.push_back({impasse.token(impasse.at()).range.begin,
-                                                diagnostic.message, summarize(impasse, repair)});
-        pending_ = std::move(diagnostic);
-        repairCount_ = repair.edits.size();
-    }
-
-    void flush() {
-        if (pending_)
-            context_.diagnostics.report(*std::exchange(pending_, std::nullopt));
+    /// A brace that is moved on a mere guess can put a function inside another.
+    bool mayLoseNames(const Impasse& impasse, const Repair& repair) const {
+        if (reporter_.earlierEditsOf(impasse) > 0)
+            return impasse.is(impasse.at(), T::LeftBrace) || impasse.openBrackets().empty();
+        return repair.diagnostic && repair.diagnostic->fixIts.empty();
     }
 
     void apply(const Impasse& impasse, const Repair& repair) {
         const Edit& last = repair.edits.back();
-        resumedAt_ = std::max(impasse.at(), last.at + last.removed);
+        std::size_t resumedAt = std::max(impasse.at(), last.at + last.removed);
         mayHaveLostNames_ |= repair.kind == Repair::Kind::Skip && last.inserted.empty();
         for (const Edit& edit : llvm::reverse(repair.edits)) {
             const SourceRange range =
@@ -209,9 +166,10 @@ private:
                                edit.removed;
             // A deletion between two externals may have been the tail of the first.
             mended_.push_back(edit.inserted.empty() && edit.at > 0 ? edit.at - 1 : edit.at);
-            resumedAt_ = resumedAt_ + edit.inserted.size() - edit.removed;
+            resumedAt = resumedAt + edit.inserted.size() - edit.removed;
             trials_.charge(tokens_.size() / 16 + mended_.size());
         }
+        reporter_.resumeAt(resumedAt);
     }
 
     const Parser& parser_;
@@ -220,12 +178,8 @@ private:
     llvm::DenseSet<Name> declared_;
     TrialRuns trials_;
 
-    /// The last error, which waits in case the next one is more of the same.
-    std::optional<Diagnostic> pending_;
-    std::size_t repairCount_ = 0;
-    /// The position of the first token after the last error and its repair.
-    std::size_t resumedAt_ = 0;
-    llvm::DenseSet<Name> unknownTypes_;
+    RepairReporter reporter_{context_};
+
     std::vector<std::size_t> mended_;
     bool mayHaveLostNames_ = false;
     bool hasLostHash_ = false;
