@@ -13,7 +13,7 @@ namespace tric {
 namespace {
 
 /// What to write instead of one of C's other directives; empty if C has no such directive.
-std::string_view adviceFor(std::string_view directive) {
+std::string_view adviceForDirective(std::string_view directive) {
     if (llvm::is_contained({"if", "ifdef", "ifndef", "elif", "else", "endif"}, directive))
         return "use an ordinary 'if', or comment the lines out";
     if (directive == "undef")
@@ -110,7 +110,7 @@ bool Preprocessor::directive(const Token& hash) {
     if (word == "pragma")
         return true;
     const SourceRange range{hash.range.begin, keyword.range.end};
-    if (const std::string_view advice = adviceFor(word); !advice.empty())
+    if (const std::string_view advice = adviceForDirective(word); !advice.empty())
         return fail(range, diag::notInTric, fmt::format("#{}", word), advice);
     for (const std::string_view meant : {"define", "include", "pragma"}) {
         if (misspellingDistance(word, meant)) {

@@ -5,6 +5,8 @@ tric_library(support
         document/latex_text.cpp document/markdown.cpp document/text.cpp
     LINKS fmt::fmt)
 tric_link_llvm(tric_support support)
+# The writers have private functions of the same names.
+set_target_properties(tric_support PROPERTIES UNITY_BUILD OFF)
 
 if(TRIC_SANITIZE)
     # Nothing refers to it, so the linker would leave it in the library.

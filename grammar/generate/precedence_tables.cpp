@@ -62,7 +62,7 @@ std::uint64_t bitOf(const Grammar& grammar, SymbolId nonterminal) {
     return std::uint64_t{1} << nonterminalIndex(grammar, nonterminal);
 }
 
-void writeRules(const Grammar& grammar, llvm::raw_ostream& out) {
+void writeRulesByLastTerminal(const Grammar& grammar, llvm::raw_ostream& out) {
     std::vector<std::vector<RuleId>> endingIn(grammar.terminalCount());
     for (const RuleId id : grammar.userRules()) {
         if (grammar.isUnitRule(id))
@@ -128,7 +128,7 @@ void writePrecedenceTables(const Grammar& grammar, const PrecedenceTable& table,
     beginHeader(grammar, target, out);
     out << types;
     writeRelations(grammar, table, out);
-    writeRules(grammar, out);
+    writeRulesByLastTerminal(grammar, out);
     endHeader(grammar, target, out);
 }
 

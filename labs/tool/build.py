@@ -1,4 +1,4 @@
-"""Builds a working copy the quick way: unoptimized, and with clang's precompiled headers."""
+"""Builds a working copy the quick way: unoptimized, and each library as one file."""
 
 import os
 import re
@@ -11,7 +11,8 @@ BUILD_SECONDS = 1800
 SHOWN_LINES = 30
 # What ccache needs in order to cache files that use a precompiled header.
 CACHE_SETTINGS = {"CCACHE_SLOPPINESS": "pch_defines,time_macros,include_file_mtime,"
-                                       "include_file_ctime"}
+                                       "include_file_ctime",
+                  "CCACHE_DEPEND": "1", "CCACHE_INODECACHE": "1"}
 
 
 def build_folder(source: Path) -> Path:
@@ -22,7 +23,8 @@ def configuration(source: Path, with_tests: bool) -> list[str]:
     options = [f"-DTRIC_BUILD_TESTS={'ON' if with_tests else 'OFF'}"]
     if (build_folder(source) / "CMakeCache.txt").exists():
         return options
-    options.append("-DCMAKE_BUILD_TYPE=None")
+    options += ["-DCMAKE_BUILD_TYPE=None", "-DCMAKE_UNITY_BUILD=ON",
+                "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0"]
     if shutil.which("ninja"):
         options.append("-GNinja")
     if shutil.which("ccache"):

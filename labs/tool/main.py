@@ -37,7 +37,7 @@ def check(arguments: argparse.Namespace) -> bool:
         raise LabError(f"there is no folder {arguments.submission}")
 
     print("Building..." if build_folder(source).exists() else
-          "Building, which takes a few minutes the first time...", file=sys.stderr)
+          "Building, which takes a minute or two the first time...", file=sys.stderr)
     grading = grade(lab, cases, [arguments.parser] if arguments.parser else lab.parsers, source,
                     arguments.timeout, build(source))
     print(reports.for_student(grading))
