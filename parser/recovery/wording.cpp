@@ -90,7 +90,7 @@ bool canEndStatement(const Impasse& impasse, const Edit& edit) {
          impasse.is(edit.at - 2, T::RightParen));
     if (isKeyword(impasse.kind(next)))
         return !impasse.is(next, T::Sizeof);
-    return !followsLoneName && impasse.is(next, T::Name) &&
+    return !followsLoneName && edit.at >= impasse.at() && impasse.is(next, T::Name) &&
            (impasse.is(next + 1, T::Equal, T::LeftParen, T::LeftBracket, T::PlusPlus,
                        T::MinusMinus) ||
             compoundOperator(impasse.kind(next + 1)));

@@ -52,7 +52,7 @@ int f(int a) {
     int z == 3; // error: did you mean '='? // fixed: int z = 3;
     // No fix is better than one that changes the meaning.
     int my var = 3; // error: expect // fixed: int my var = 3;
-    int b[2, 3]; // error: expect // fixed: int b[2, 3];
+    int c, b[2, 3]; // error: expect // fixed: int c, b[2, 3];
     return a;
 }
 int g(void); { // error: between a function's head and its body // fixed: int g(void) {
