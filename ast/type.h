@@ -35,6 +35,10 @@ enum class TypeKind : std::uint8_t {
     Function,
 };
 
+constexpr TypeKind unsignedTwin(TypeKind signedKind) {
+    return static_cast<TypeKind>(static_cast<int>(signedKind) + 1);
+}
+
 /// Each type exists once, so types are compared by address. Function types are the exception.
 struct Type {
     TypeKind kind = TypeKind::Void;

@@ -51,7 +51,7 @@ Jit::Jit() {
     builder.setObjectLinkingLayerCreator([](orc::ExecutionSession& session, const auto&...) {
         return std::make_unique<orc::ObjectLinkingLayer>(session);
     });
-    // Tric has no constructors or destructors to run.
+    // Tric has no constructors or destructors. Those of another compiler's objects are not run.
     builder.setPlatformSetUp(orc::setUpInactivePlatform);
     engine_ = require(builder.create());
     engine_->getExecutionSession().setErrorReporter(

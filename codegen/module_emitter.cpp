@@ -3,13 +3,19 @@
 #include "ast/visit.h"
 #include "codegen/function_emitter.h"
 
+#include <llvm/Analysis/TargetLibraryInfo.h>
+
 namespace tric {
 namespace {
 
-/// The calling convention widens a small integer to an int, and LLVM must be told how.
-llvm::Attribute::AttrKind extensionOf(const Type& type) {
-    if (!type.isInteger() || type.kind >= TypeKind::Int)
+/// The calling convention widens a small integer, and on some machines an int too. LLVM must be
+/// told how.
+llvm::Attribute::AttrKind extensionOf(const Type& type, bool isResult, const llvm::Module& module) {
+    if (!type.isInteger() || type.kind >= TypeKind::Long)
         return llvm::Attribute::None;
+    if (const llvm::Triple machine(module.getTargetTriple()); type.kind >= TypeKind::Int)
+        return isResult ? llvm::TargetLibraryInfo::getExtAttrForI32Return(machine, type.isSigned)
+                        : llvm::TargetLibraryInfo::getExtAttrForI32Param(machine, type.isSigned);
     return type.isSigned ? llvm::Attribute::SExt : llvm::Attribute::ZExt;
 }
 
@@ -80,10 +86,10 @@ llvm::Function* ModuleEmitter::declareFunction(const Symbol& symbol) {
         llvm::Function::Create(llvm::cast<llvm::FunctionType>(lower(*symbol.type)),
                                llvm::GlobalValue::ExternalLinkage, nameOf(symbol), module_);
     setLinkage(*function, symbol);
-    if (const auto extension = extensionOf(*symbol.type->inner))
+    if (const auto extension = extensionOf(*symbol.type->inner, /*isResult=*/true, module_))
         function->addRetAttr(extension);
     for (const auto [index, parameter] : llvm::enumerate(symbol.type->parameters))
-        if (const auto extension = extensionOf(*parameter))
+        if (const auto extension = extensionOf(*parameter, /*isResult=*/false, module_))
             function->addParamAttr(index, extension);
     if (symbol.isDefined) {
         function->setDoesNotThrow();

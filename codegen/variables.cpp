@@ -1,4 +1,5 @@
 // Local variables: their stack slots and their initializers.
+#include "ast/visit.h"
 #include "codegen/function_emitter.h"
 
 namespace tric {
@@ -12,6 +13,15 @@ bool hasGaps(const Expr& initializer) {
     return list &&
            (list->elements.size() < list->type->length ||
             llvm::any_of(list->elements, [](const Expr* member) { return hasGaps(*member); }));
+}
+
+/// Whether `element` is a constant that reads no variable, and that can lie in an object file.
+bool isLiteral(const Expr& element) {
+    const Expr& bare = withoutParens(withoutImplicitCasts(element));
+    if (const auto* unary = llvm::dyn_cast<Unary>(&bare))
+        return unary->op == UnaryOp::Negate && isLiteral(*unary->operand);
+    return llvm::isa<IntegerLiteral, FloatingLiteral, Folded>(bare) ||
+           (llvm::isa<StringLiteral>(bare) && element.type->isPointer());
 }
 
 } // namespace
@@ -66,7 +76,7 @@ void FunctionEmitter::storeInitializer(llvm::Value* address, const Expr& initial
         return index == 0 ? address
                           : ir_.CreateConstInBoundsGEP1_64(memberType, address, index, "element");
     };
-    // Constants wait in `run`, so that a long table is one copy and not a store for each member.
+    // Literals wait in `run`, so that a long table is one copy and not a store for each member.
     std::vector<llvm::Constant*> run;
     const auto storeRun = [&](std::size_t end) {
         constexpr std::size_t maxStores = 4;
@@ -85,17 +95,12 @@ void FunctionEmitter::storeInitializer(llvm::Value* address, const Expr& initial
 
     const List<Expr>& elements = llvm::cast<InitList>(initializer).elements;
     for (std::size_t index = 0; index < elements.size(); ++index) {
-        if (type.inner->isArray()) {
+        if (!type.inner->isArray() && isLiteral(*elements[index])) {
+            run.push_back(llvm::cast<llvm::Constant>(valueOf(*elements[index])));
+        } else {
+            storeRun(index);
             storeInitializer(member(index), *elements[index]);
-            continue;
         }
-        llvm::Value* value = valueOf(*elements[index]);
-        if (auto* constant = llvm::dyn_cast<llvm::Constant>(value)) {
-            run.push_back(constant);
-            continue;
-        }
-        storeRun(index);
-        ir_.CreateStore(value, member(index));
     }
     storeRun(elements.size());
 }

@@ -66,14 +66,19 @@ Token Lexer::finishNumber(Token token) {
     if (token.value >= numberKeys_.size())
         numberKeys_.resize(lexicon_.size());
     std::uint32_t& key = numberKeys_[token.value];
-    if (key == 0) {
-        const auto read = token.kind == TokenKind::Number ? readNumber : readCharacter;
-        const auto number = read(lexicon_.text(token.value), token.range, diagnostics_);
-        if (!number)
-            return invalid(token);
-        key = lexicon_.addNumber(*number) + 1;
+    if (key != 0) {
+        token.value = key - 1;
+        return token;
     }
-    token.value = key - 1;
+    const std::size_t reportedBefore = diagnostics_.all().size();
+    const auto read = token.kind == TokenKind::Number ? readNumber : readCharacter;
+    const auto number = read(lexicon_.text(token.value), token.range, diagnostics_);
+    if (!number)
+        return invalid(token);
+    token.value = lexicon_.addNumber(*number);
+    // One that draws a warning must draw it each time.
+    if (diagnostics_.all().size() == reportedBefore)
+        key = token.value + 1;
     return token;
 }
 

@@ -61,7 +61,7 @@ void Preprocessor::expand(Macro& macro, const Token& name) {
         isUsersMacroUse_ = !sources_.fileAt(name.range.begin).isBundled();
     macroUse_ = name.range;
     if (isUsersMacroUse_)
-        diagnostics_.noteMacroUse(macroUse_, macro.number);
+        diagnostics_.macros().noteUse(macroUse_, macro.number);
     macro.isExpanding = true;
     expansions_.push_back({&macro});
 }
@@ -153,7 +153,7 @@ bool Preprocessor::define(const Token& keyword, std::vector<Token> line) {
     macros_.resize(lexicon_.size());
     const SourceRange body =
         line.empty() ? name.range : SourceRange{line.front().range.begin, line.back().range.end};
-    const std::uint32_t number = diagnostics_.noteMacro(
+    const std::uint32_t number = diagnostics_.macros().define(
         {std::string(lexicon_.text(name.value)), isBundled ? SourceRange() : body,
          !line.empty() && line.back().kind == TokenKind::Semicolon});
     macros_[name.value] = std::make_unique<Macro>(Macro{name.range, std::move(line), number});

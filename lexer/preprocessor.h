@@ -34,7 +34,7 @@ private:
     struct Macro {
         SourceRange definedAt;
         std::vector<Token> body;
-        /// From Diagnostics::noteMacro.
+        /// From MacroUses::define.
         std::uint32_t number;
         /// C does not expand a macro within itself (C17 6.10.3.4).
         bool isExpanding = false;

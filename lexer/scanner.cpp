@@ -79,8 +79,11 @@ Token Scanner::next() {
 }
 
 inline Token Scanner::finish(TokenKind kind, Name spelling, const char* begin) {
+    const SourceRange range = source_.rangeOf(begin, at_);
+    if (source_.isAltered()) [[unlikely]]
+        source_.warnOfTrigraphsIn(range, diagnostics_);
     return {kind, std::exchange(startsLine_, false), std::exchange(followsSpace_, false), spelling,
-            source_.rangeOf(begin, at_)};
+            range};
 }
 
 bool Scanner::atLineEnd() {

@@ -36,20 +36,19 @@ bool needsSplicing(std::string_view text) {
 } // namespace
 
 SplicedText::SplicedText(const SourceFile& file, Diagnostics& diagnostics)
-    : start_(file.start()), text_(file.text()) {
+    : start_(file.start()), written_(file.text()), text_(file.text()) {
     if (!needsSplicing(text_))
         return;
     for (std::uint32_t at = 0; at < text_.size();) {
         const char trigraph = trigraphAt(text_.substr(at));
-        if (trigraph != 0)
-            diagnostics.report(SourceRange{start_ + at, start_ + at + 3}, diag::trigraph,
-                               text_.substr(at, trigraphLength), trigraph);
         const char character = trigraph != 0 ? trigraph : text_[at];
         at += trigraph != 0 ? trigraphLength : 1;
 
         const std::size_t lineEnd = character == '\\' ? lineEndAt(text_.substr(at)) : 0;
         if (lineEnd == 0)
             copy_ += character;
+        else if (trigraph != 0)
+            warnOfTrigraphAt(at - trigraphLength, diagnostics);
         at += lineEnd;
         if (trigraph != 0 || lineEnd != 0) {
             const auto offset = static_cast<std::uint32_t>(copy_.size());
@@ -57,6 +56,21 @@ SplicedText::SplicedText(const SourceFile& file, Diagnostics& diagnostics)
         }
     }
     text_ = copy_;
+}
+
+void SplicedText::warnOfTrigraphsIn(SourceRange token, Diagnostics& diagnostics) const {
+    for (std::uint32_t at = token.begin - start_; at < token.end - start_; ++at) {
+        const char trigraph = trigraphAt(written_.substr(at));
+        if (trigraph != 0 &&
+            (trigraph != '\\' || lineEndAt(written_.substr(at + trigraphLength)) == 0))
+            warnOfTrigraphAt(at, diagnostics);
+    }
+}
+
+void SplicedText::warnOfTrigraphAt(std::uint32_t at, Diagnostics& diagnostics) const {
+    const std::string_view trigraph = written_.substr(at, trigraphLength);
+    diagnostics.report(wordAt(start_ + at, trigraph), diag::trigraph, trigraph,
+                       trigraphAt(trigraph));
 }
 
 SourceLocation SplicedText::locate(std::uint32_t offset) const {

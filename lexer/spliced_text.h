@@ -23,10 +23,14 @@ public:
     SourceRange rangeOf(const char* begin, const char* end) const {
         const auto first = static_cast<std::uint32_t>(begin - text_.data());
         const auto last = static_cast<std::uint32_t>(end - text_.data());
-        if (cuts_.empty()) [[likely]]
+        if (!isAltered()) [[likely]]
             return {start_ + first, start_ + last};
         return {locate(first), first == last ? locate(first) : locate(last - 1) + 1};
     }
+
+    bool isAltered() const { return !cuts_.empty(); }
+    /// In a comment they do no harm, unless they join lines, which the constructor reports.
+    void warnOfTrigraphsIn(SourceRange token, Diagnostics& diagnostics) const;
 
 private:
     /// The character at `offset`, and those after it, stand `removed` bytes later in the file.
@@ -36,8 +40,10 @@ private:
     };
 
     SourceLocation locate(std::uint32_t offset) const;
+    void warnOfTrigraphAt(std::uint32_t at, Diagnostics& diagnostics) const;
 
     SourceLocation start_;
+    std::string_view written_;
     std::string_view text_;
     std::string copy_;
     std::vector<Cut> cuts_;

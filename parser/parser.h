@@ -1,5 +1,5 @@
-// The interface of the three parsers. They share the lexer and the builder and nothing else, accept
-// the same programs, and build the same tree.
+// The interface of the three parsers. They share the lexer, the builder and the frame of error
+// recovery. They accept the same programs, and build the same tree.
 #pragma once
 
 #include "ast/builder.h"

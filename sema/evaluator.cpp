@@ -191,4 +191,11 @@ bool isNullPointerConstant(const Expr& expr) {
     return value && value->integer == 0;
 }
 
+bool canBe(bool outcome, const Expr* condition) {
+    if (!condition)
+        return outcome;
+    const auto value = evaluate(*condition);
+    return !value || isTrue(*value, *condition->type) == outcome;
+}
+
 } // namespace tric

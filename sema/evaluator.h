@@ -18,4 +18,7 @@ std::optional<Constant> evaluateIntegerConstant(const Expr& expr);
 /// An integer constant 0, or one cast to `void *`. Here a `const` variable does not count.
 bool isNullPointerConstant(const Expr& expr);
 
+/// Whether `condition` can come out as `outcome`. An absent one is true.
+bool canBe(bool outcome, const Expr* condition);
+
 } // namespace tric

@@ -67,7 +67,6 @@ inline constexpr auto returnInVoid = error("a 'void' function cannot return a va
 inline constexpr auto undeclared = error("use of undeclared name '{}'");
 inline constexpr auto misspeltName = error("use of undeclared name '{}'; did you mean '{}'?");
 inline constexpr auto declaredLater = note("'{}' is declared only here, after its use; {}");
-inline constexpr auto noSuchName = error("Tric has no '{}'; {}");
 inline constexpr auto notAFunction = error("'{}' is not a function; its type is '{}'");
 inline constexpr auto argumentCount = error("'{}' takes {}{} argument{}, but is given {}");
 inline constexpr auto wrongCategory = error("{} must be {}, not '{}'");
@@ -113,6 +112,8 @@ inline constexpr auto unusedVariable = warning("unused variable '{}'", "unused-v
 inline constexpr auto formatMismatch =
     warning("the format '{}' takes '{}', but this argument is '{}'", "format");
 inline constexpr auto formatLacksArgument = warning("the format '{}' has no argument", "format");
+inline constexpr auto longDoubleConversion =
+    warning("the format '{}' takes 'long double', which Tric lacks; write 'l' for 'L'", "format");
 inline constexpr auto argumentLacksFormat =
     warning("this argument has no conversion in the format", "format-extra-args");
 inline constexpr auto unknownConversion =

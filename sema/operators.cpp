@@ -107,8 +107,9 @@ const Type* Checker::typeOf(Binary& node) {
     // One operand's error does not hide another's.
     bool isSound = attempt([&] { chain.back()->left = checkValue(chain.back()->left); });
     for (Binary* link : llvm::reverse(chain)) {
-        const bool isGuard = isSound && operandsOf(link->op) == Operands::Logical;
-        const auto guard = warn_.guardedBy(isGuard ? link->left : nullptr);
+        const auto guards = warn_.guardScope();
+        if (isSound && operandsOf(link->op) == Operands::Logical)
+            warn_.addGuard(link->left, link->op == BinaryOp::And);
         isSound = attempt([&] { link->right = checkValue(link->right); }) && isSound;
         if (!isSound)
             continue;
@@ -197,8 +198,10 @@ const Type* Checker::commonPointerType(const Expr& left, const Expr& right) {
 
 const Type* Checker::typeOf(Conditional& node) {
     node.condition = checkScalar(node.condition, "a condition");
-    const auto guard = warn_.guardedBy(node.condition);
+    const auto guards = warn_.guardScope();
+    warn_.addGuard(node.condition, true);
     node.ifTrue = checkValue(node.ifTrue);
+    warn_.enterOtherBranch();
     node.ifFalse = checkValue(node.ifFalse);
     const Type* a = node.ifTrue->type;
     const Type* b = node.ifFalse->type;
@@ -218,7 +221,7 @@ const Type* Checker::typeOf(Conditional& node) {
 
 const Type* Checker::typeOf(Assignment& node) {
     checkExpression(*node.target);
-    if (const SourceRange op{node.opLocation, node.opLocation + 1};
+    if (const SourceRange op = wordAt(node.opLocation, "=");
         node.op == TokenKind::Equal && inCondition_ && llvm::isa<Binary>(node.target))
         fail(Diagnostic({node.target->range, op.begin}, diag::assignsToResult).suggest(op, "=="));
     requireModifiable(*node.target, nameOf(node.op));

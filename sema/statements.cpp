@@ -44,11 +44,12 @@ void Checker::check(ExpressionStatement& node) {
 }
 
 void Checker::check(If& node) {
+    const auto guards = warn_.guardScope();
     for (If* rung = &node; rung; rung = llvm::dyn_cast_if_present<If>(rung->otherwise)) {
-        const auto guard =
-            warn_.guardedBy(checkCondition(rung->condition) ? rung->condition : nullptr);
+        warn_.addGuard(checkCondition(rung->condition) ? rung->condition : nullptr, true);
         warn_.aboutIf(*rung);
         checkStatement(*rung->then);
+        warn_.enterOtherBranch();
         if (rung->otherwise && !llvm::isa<If>(rung->otherwise))
             checkStatement(*rung->otherwise);
     }

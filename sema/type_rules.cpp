@@ -11,7 +11,7 @@ const Type* commonType(const Type* one, const Type* other, const TypeTable& type
     const Type* lower = one->kind > other->kind ? other : one;
     // A signed type that cannot hold all of an unsigned one gives way to its own unsigned twin.
     if (higher->isSigned && !lower->isSigned && higher->size == lower->size)
-        return types[static_cast<TypeKind>(static_cast<int>(higher->kind) + 1)];
+        return types[unsignedTwin(higher->kind)];
     return higher;
 }
 

@@ -1,6 +1,7 @@
 #include "sema/unknown_names.h"
 
 #include "lexer/bundled_headers.h"
+#include "lexer/messages.h"
 #include "sema/messages.h"
 #include "support/spelling.h"
 
@@ -42,7 +43,7 @@ std::optional<Diagnostic> UnknownNames::explain(const NameExpr& use, bool isCall
     if (const auto* leftOut =
             std::ranges::find(leftOutNames, name, [](const auto& each) { return each.first; });
         leftOut != std::end(leftOutNames))
-        return Diagnostic(use.range, diag::noSuchName, name, leftOut->second);
+        return Diagnostic(use.range, diag::notInTric, name, leftOut->second);
     // A forgotten variable may happen to be named like a library function, as `time` or `log` is.
     const BundledHeader* header = headerWith(name);
     if (header &&

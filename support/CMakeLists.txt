@@ -1,8 +1,8 @@
 tric_library(support
     SOURCES diagnostic_json.cpp diagnostic_printer.cpp diagnostics.cpp encoding.cpp files.cpp
-        heap.cpp source.cpp spelling.cpp subprocess.cpp
-        document/document.cpp document/graphviz.cpp document/html.cpp document/latex.cpp
-        document/latex_text.cpp document/markdown.cpp document/text.cpp
+        heap.cpp macro_uses.cpp source.cpp spelling.cpp subprocess.cpp
+        document/document.cpp document/graphviz.cpp document/html.cpp document/json.cpp
+        document/latex.cpp document/latex_text.cpp document/markdown.cpp document/text.cpp
     LINKS fmt::fmt)
 tric_link_llvm(tric_support support)
 # The writers have private functions of the same names.

@@ -1,13 +1,13 @@
 // Errors and warnings. Each stage declares its own kinds, once, in its messages.h.
 #pragma once
 
+#include "support/macro_uses.h"
 #include "support/source.h"
 
 #include <fmt/core.h>
 
 #include <deque>
 #include <map>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -86,17 +86,10 @@ struct DiagnosticOptions {
     std::size_t errorLimit = defaultErrorLimit;
 };
 
-struct MacroDefinition {
-    std::string name;
-    /// Invalid for a macro of a bundled header, which would tell the user nothing.
-    SourceRange body;
-    /// Such a macro upsets what follows its use.
-    bool endsInSemicolon = false;
-};
-
 /// Collects diagnostics in the order of their report.
 class Diagnostics {
 public:
+    /// Unless the options say otherwise.
     static constexpr std::size_t errorLimit = DiagnosticOptions::defaultErrorLimit;
 
     explicit Diagnostics(WarningPolicy policy = WarningPolicy::Show) : options_{policy} {}
@@ -108,10 +101,8 @@ public:
     }
     void report(Diagnostic diagnostic);
 
-    /// Gives the number by which noteMacroUse knows it.
-    std::uint32_t noteMacro(MacroDefinition definition);
-    /// A diagnostic within `use` will show the macro's definition too. Uses come in source order.
-    void noteMacroUse(SourceRange use, std::uint32_t macro);
+    /// A diagnostic within a use that is noted here will show the macro's definition too.
+    MacroUses& macros() { return macros_; }
 
     /// Each stage goes over the whole file, but a reader wants to go over it once.
     void sortBySource();
@@ -124,22 +115,12 @@ public:
     bool isOverLimit() const { return errorCount_ > options_.errorLimit; }
 
 private:
-    /// All the tokens that came out of the macro have the range `use`.
-    struct MacroUse {
-        SourceRange use;
-        std::uint32_t macro;
-    };
-
     WarningPolicy policyFor(std::string_view option) const;
-    std::span<const MacroUse> macrosAt(SourceLocation location) const;
-    void explainMacros(Diagnostic& diagnostic) const;
 
     DiagnosticOptions options_;
     std::deque<Diagnostic> diagnostics_;
     std::size_t errorCount_ = 0;
-    std::vector<MacroDefinition> macros_;
-    /// A macro's own macros follow it, with the same range.
-    std::vector<MacroUse> macroUses_;
+    MacroUses macros_;
 };
 
 } // namespace tric

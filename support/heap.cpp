@@ -1,5 +1,7 @@
 #include "support/heap.h"
 
+#include <llvm/Support/Process.h>
+
 #include <algorithm>
 #include <climits>
 #include <cstdlib>
@@ -22,7 +24,7 @@ void shareMainHeap() {
 void reserveHugePages([[maybe_unused]] std::size_t size) {
 #ifdef __GLIBC__
     // The blocks must come from the heap itself, and stay part of it once they are freed.
-    constexpr int pageSize = 4096;
+    const std::size_t pageSize = llvm::sys::Process::getPageSizeEstimate();
     constexpr std::size_t maxBlocks = 32;
     std::vector<void*> blocks(std::min(size / hugeReserve, maxBlocks));
     if (blocks.empty())

@@ -27,6 +27,10 @@ struct SourceRange {
     bool operator==(const SourceRange&) const = default;
 };
 
+inline SourceRange wordAt(SourceLocation begin, std::string_view word) {
+    return {begin, static_cast<SourceLocation>(begin + word.size())};
+}
+
 /// Both count from 1. Columns count bytes, as clang's do.
 struct LineColumn {
     std::uint32_t line = 0;

@@ -118,7 +118,7 @@ bool generate(const Job& job) {
         document::writeText(conflicts, llvm::errs());
         return false;
     }
-    if (family != Family::Ll)
+    if (family != Family::Ll || options.wantsTables)
         warnOfMissingActions(grammar, diagnostics);
     if (family == Family::Precedence && !checkPrecedenceActions(grammar, diagnostics))
         return false;

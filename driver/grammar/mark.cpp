@@ -27,6 +27,15 @@ void requireOperatorGrammar(const Job& job) {
         throw UsageError("there is no precedence table to fill in; this is " + obstacle);
 }
 
+/// %nonassoc takes sentences such as `a < b < c` out of the language.
+Grammar withNonassocApplied(const Job& job) {
+    const bool hasNonassoc = llvm::any_of(job.grammar.terminals(), [&](SymbolId terminal) {
+        return job.grammar.symbol(terminal).precedence.associativity == Associativity::Neither;
+    });
+    TransformContext context{job.options.limits};
+    return hasNonassoc ? layerByPrecedence(job.grammar, context) : job.grammar;
+}
+
 class Marker {
 public:
     explicit Marker(const Job& job)
@@ -87,9 +96,11 @@ private:
         std::vector<Piece> goals = section.goals;
         for (const Transformation& step : job_.options.transformations)
             goals.push_back({step.name, section.place.begin});
+        const bool isLayered =
+            llvm::any_of(goals, [](const Piece& goal) { return goal.text == "precedence"; });
         Marks marks =
-            markLanguage(job_.grammar, *answer, job_.options.sentences.maxLength.value_or(SIZE_MAX),
-                         job_.options.limits);
+            markLanguage(isLayered ? withNonassocApplied(job_) : job_.grammar, *answer,
+                         job_.options.sentences.maxLength.value_or(SIZE_MAX), job_.options.limits);
         for (const Piece& name : goals) {
             const Goal* goal = llvm::find_if(allGoals(), [&](const Goal& each) {
                 return name.text == llvm::StringRef(each.name);

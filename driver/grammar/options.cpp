@@ -72,6 +72,11 @@ void chooseMethod(const ArgList& list, Options& options) {
     options.method = MethodChoice::named(kind.name, options.k.value_or(1));
 }
 
+bool isIdentifier(llvm::StringRef word) {
+    return !word.empty() && !llvm::isDigit(word[0]) &&
+           llvm::all_of(word, [](char each) { return llvm::isAlnum(each) || each == '_'; });
+}
+
 void readParticulars(const ArgList& list, Options& options) {
     options.showsRounds = list.hasArg(OPT_rounds);
     options.wantsTables = list.hasArg(OPT_tables);
@@ -79,8 +84,8 @@ void readParticulars(const ArgList& list, Options& options) {
     options.resolvesConflicts = list.hasArg(OPT_resolve);
     options.showsSteps = list.hasArg(OPT_show_steps);
     options.cppNamespace = list.getLastArgValue(OPT_cpp_namespace, options.cppNamespace);
-    if (!llvm::all_of(options.cppNamespace,
-                      [](char c) { return llvm::isAlnum(c) || c == '_' || c == ':'; }))
+    if (!options.cppNamespace.empty() &&
+        !llvm::all_of(llvm::split(options.cppNamespace, "::"), isIdentifier))
         throw UsageError("--namespace takes a C++ name");
 
     if (list.hasArg(OPT_tokens))

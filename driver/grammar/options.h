@@ -18,7 +18,7 @@ struct Options {
     bool isCompact = false;
     Limits limits;
 
-    /// Absent only for `check` and the commands that take none.
+    /// Absent if none is given and the command has no default.
     std::optional<MethodChoice> method;
     std::optional<unsigned> k;
 

@@ -54,12 +54,14 @@ public:
     }
 
     viewer::Page build() {
+        // LR(0) has k = 0, but there are no sets or other methods for that.
+        const std::optional<unsigned> k = job_.options.k != 0U ? job_.options.k : std::nullopt;
         addTab("Overview", [&](Document& document) {
             addRules(grammar_, /*withStartRule=*/false, document);
-            reportOverview(grammar_, job_.options.k, limits_, document);
+            reportOverview(grammar_, k, limits_, document);
         });
         addTab("Sets", [&](Document& document) {
-            reportSets(grammar_, job_.options.k.value_or(1), false, limits_, document);
+            reportSets(grammar_, k.value_or(1), false, limits_, document);
         });
         const std::vector<MethodChoice> choices = methodsShown();
         for (const MethodChoice choice : choices)
@@ -83,10 +85,16 @@ private:
     std::vector<MethodChoice> methodsShown() const {
         if (job_.options.method)
             return {*job_.options.method};
-        MethodChoice lr = MethodChoice::named("lalr1");
-        if (makeMethod(grammar_, MethodChoice::named("slr1"), limits_)->verdict().isMember)
-            lr = MethodChoice::named("slr1");
-        return {MethodChoice::named("ll1"), lr, MethodChoice::named("op")};
+        return {MethodChoice::named("ll1"), MethodChoice::named(isSlr1() ? "slr1" : "lalr1"),
+                MethodChoice::named("op")};
+    }
+
+    bool isSlr1() const {
+        try {
+            return makeMethod(grammar_, MethodChoice::named("slr1"), limits_)->verdict().isMember;
+        } catch (const LimitExceeded&) {
+            return false;
+        }
     }
 
     /// A limit spoils only its own tab.
@@ -124,11 +132,20 @@ private:
                 {page_.source.size(), page_.source.size() + input.grammar.name(token).size()});
             page_.source += input.grammar.name(token);
         }
-        for (const MethodChoice choice : choices)
-            if (const auto method = makeMethod(input.grammar, choice, limits_);
-                method->obstacle().empty())
-                addReplay(input, *method, choice);
+        std::vector<std::string> omissions;
+        for (const MethodChoice choice : choices) {
+            try {
+                if (const auto method = makeMethod(input.grammar, choice, limits_);
+                    method->obstacle().empty())
+                    addReplay(input, *method, choice);
+            } catch (const LimitExceeded& limit) {
+                omissions.push_back(fmt::format("The steps of {} are left out: it {}.",
+                                                choice.title(), limit.what()));
+            }
+        }
         addTab("Parse", [&](Document& document) {
+            for (const std::string& omission : omissions)
+                document.add(Paragraph{omission});
             reportParse(
                 grammar_,
                 {MethodChoice::named("earley"), *job_.options.input, job_.options.isCompact},
@@ -144,7 +161,10 @@ private:
                           choice.title() + (method.verdict().isMember ? "" : ", with conflicts"),
                       .isTopDown = !choice.isBottomUp(),
                       .isAccepted = run->tree.has_value()};
-        if (run->stepCount == run->steps.size())
+        if (run->stepCount > run->steps.size())
+            replay.title +=
+                fmt::format(" (the first {} of {} steps)", run->steps.size(), run->stepCount);
+        else
             replay.outcome =
                 run->tree ? "Accepts the input."
                 : method.verdict().isMember

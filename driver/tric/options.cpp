@@ -112,10 +112,10 @@ void chooseWarnings(const ArgList& list, DiagnosticOptions& options) {
     options.policy = list.hasFlag(OPT_warnings_as_errors, OPT_warnings_as_warnings, false)
                          ? TreatAsErrors
                          : Show;
-    // Clang gives this one only with -Wall, and -Werror should fail no build that clang's passes.
+    // Clang gives these only with -Wall, and -Werror should fail no build that clang's passes.
     const std::vector<std::string> words = list.getAllArgValues(OPT_other_warnings);
     if (!llvm::is_contained(words, "all"))
-        options.exceptions["unused-variable"] = Show;
+        options.exceptions["unused-variable"] = options.exceptions["unused-function"] = Show;
     for (llvm::StringRef name : words) {
         const WarningPolicy policy = name.consume_front("error=")      ? TreatAsErrors
                                      : name.consume_front("no-error=") ? Show

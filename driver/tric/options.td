@@ -80,9 +80,10 @@ def version : Flag<["--"], "version">, HelpText<"Print the versions of tric and 
 }
 def : Flag<["-"], "h">, Alias<help>;
 
-// Makefiles pass these. They ask for nothing that tric does not do anyway.
 def warnings_as_warnings : Flag<["-"], "Wno-error">;
 def linker_options : Joined<["-"], "Wl,">;
+
+// Makefiles pass these. They ask for nothing that tric does not do anyway.
 def pedantic : Flag<["-", "--"], "pedantic">;
 def pedantic_errors : Flag<["-", "--"], "pedantic-errors">;
 def include_folder : JoinedOrSeparate<["-"], "I">;

@@ -30,6 +30,25 @@ std::string declareNames(const Unit& unit) {
     return declarations;
 }
 
+/// Supplies the last `;` if it is left off.
+std::string completeSnippet(const std::string& snippet, SourceManager& sources) {
+    const Unit draft{sources, sources.add("<draft>", snippet)};
+    Diagnostics ignored;
+    const std::vector<Token> tokens = FrontEnd(draft, ignored, HeaderTokens::Drop).readTokens();
+    std::string text(draft.file.text());
+    if (tokens.size() < 2 || tokens.back().kind == TokenKind::Invalid)
+        return text + ";";
+
+    bool isInList = false;
+    for (const auto& [token, next] : llvm::zip(tokens, llvm::drop_begin(tokens)))
+        isInList = (isInList && token.kind != TokenKind::Semicolon) ||
+                   (token.kind == TokenKind::Equal && next.kind == TokenKind::LeftBrace);
+    const Token& last = tokens[tokens.size() - 2];
+    if (last.kind != TokenKind::Semicolon && (last.kind != TokenKind::RightBrace || isInList))
+        text.insert(last.range.end - draft.file.start(), ";");
+    return text;
+}
+
 void wrapSnippet(Unit& unit, const Options& options) {
     const bool isChecked = options.goal >= Goal::TypedAst || options.format == "html";
     unit.preludes.push_back(
@@ -61,6 +80,9 @@ SourceRange findFunction(const Unit& unit, const std::string& name) {
             isWanted = false;
         }
     }
+    // The function may lie beyond a bad token, and that is the error to report.
+    if (!isWanted && tokens.back().kind == TokenKind::Invalid)
+        return {};
     if (!isWanted)
         throw UsageError(fmt::format("'{}' defines no function '{}'", unit.file.name(), name));
     return {begin, unit.file.end() + 1};
@@ -84,11 +106,11 @@ SourceRange findLines(const SourceFile& file, std::size_t first, std::size_t las
 Unit loadUnit(const std::string& path, const Options& options, SourceManager& sources) {
     const SourceFile* definitions =
         options.definitions.empty() ? nullptr : &sources.add("<command line>", options.definitions);
-    const std::string written = options.snippet.value_or("");
-    const llvm::StringRef snippet = llvm::StringRef(written).rtrim();
-    const bool isComplete = snippet.ends_with(";") || snippet.ends_with("}");
     Unit unit{sources, options.snippet
-                           ? sources.add(path, snippet.str() + (isComplete ? "\n}" : ";\n}"))
+                           ? sources.add(path, completeSnippet(
+                                                   llvm::StringRef(*options.snippet).rtrim().str(),
+                                                   sources) +
+                                                   "\n}")
                            : sources.load(path)};
     if (definitions)
         unit.preludes.push_back(definitions);

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "grammar/explain/search.h"
-#include "grammar/report/method.h"
+#include "grammar/methods.h"
+
+#include <variant>
 
 namespace tric::grammar {
 
@@ -13,7 +15,7 @@ enum class ConflictKind : std::uint8_t {
     Method,
     /// More tokens settle it.
     Lookahead,
-    /// The budget ran out.
+    /// Neither two trees nor a sufficient lookahead was found.
     Unknown,
     /// The readings are two trees of one sentence, and have been verified.
     Ambiguous,
@@ -66,11 +68,5 @@ std::vector<Explanation> explainStrongLr(const Grammar& grammar, unsigned k, con
 
 /// The most tokens of lookahead that are tried.
 inline constexpr unsigned maxLookahead = 8;
-
-/// How many configurations each search may make, if there are this many conflicts to explain.
-std::size_t searchBudget(std::size_t conflictCount, const Limits& limits);
-
-/// Whether the readings really are two different trees of one sentence.
-bool provesAmbiguity(const Grammar& grammar, const SearchResult& result);
 
 } // namespace tric::grammar

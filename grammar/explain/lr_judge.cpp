@@ -21,24 +21,6 @@ std::string labelOf(LrAction action) {
 
 } // namespace
 
-std::size_t searchBudget(std::size_t conflictCount, const Limits& limits) {
-    // Few searches use up their share, so each step of the limit can buy half a configuration.
-    constexpr std::size_t fewestShares = 100;
-    constexpr std::size_t mostShares = 10'000;
-    return limits.steps / 2 / std::clamp(conflictCount, fewestShares, mostShares);
-}
-
-bool provesAmbiguity(const Grammar& grammar, const SearchResult& result) {
-    if (!result.isAmbiguous)
-        return false;
-    const auto& [one, other] = result.readings.value().trees;
-    const SymbolString sentence = one.yield(one.root());
-    if (!one.derives(grammar, sentence) || !other.derives(grammar, sentence) ||
-        one.leftParse() == other.leftParse())
-        throw std::logic_error("a counterexample does not hold up");
-    return true;
-}
-
 std::vector<Item> itemsBehind(const Grammar& grammar, const Lr0State& core, SymbolId token,
                               LrAction action) {
     if (action.kind != LrAction::Kind::Shift)
@@ -165,16 +147,17 @@ std::string LrJudge::cureFor(const LrFork& fork, const Finding& finding) const {
     const Precedence declared = grammar_.symbol(fork.token).precedence;
     for (const Rule& rule : grammar_.rules())
         if (const auto& lower = rule.precedenceOverride;
-            finding.pattern == Pattern::DanglingToken && lower &&
+            finding.pattern == Pattern::DanglingToken && lower && lower->precedence &&
             lower->precedence.level < declared.level)
             return fmt::format("This is a dangling {}. To join it to the nearest rule, end rule {} "
                                "with \"%prec {}\".",
                                token, second.target, lower->name);
     if (finding.pattern == Pattern::DanglingToken)
-        return fmt::format("This is a dangling {0}. To join it to the nearest rule, declare "
-                           "\"%nonassoc LOWER\" and then "
-                           "\"%nonassoc {0}\", and end rule {1} with \"%prec LOWER\".",
-                           token, second.target);
+        return fmt::format("This is a dangling {}. To join it to the nearest rule, declare "
+                           "\"%nonassoc LOWER\" {}, and end rule {} with \"%prec LOWER\".",
+                           token,
+                           declared ? "before its line" : "and then \"%nonassoc " + token + "\"",
+                           second.target);
     if (finding.pattern == Pattern::Operators)
         return "Declare the precedence and associativity of these operators with %left or "
                "%right, loosest first; or write a nonterminal for each level.";

@@ -5,6 +5,8 @@
 #include "grammar/explain/explanation.h"
 #include "grammar/explain/lr_search.h"
 
+#include <map>
+
 namespace tric::grammar {
 
 class LrJudge {

@@ -29,4 +29,22 @@ void ExampleCosts::appendParse(SymbolSpan symbols, bool isLeftParse,
     }
 }
 
+std::size_t searchBudget(std::size_t conflictCount, const Limits& limits) {
+    // Few searches use up their share, so each step of the limit can buy half a configuration.
+    constexpr std::size_t fewestShares = 100;
+    constexpr std::size_t mostShares = 10'000;
+    return limits.steps / 2 / std::clamp(conflictCount, fewestShares, mostShares);
+}
+
+bool provesAmbiguity(const Grammar& grammar, const SearchResult& result) {
+    if (!result.isAmbiguous)
+        return false;
+    const auto& [one, other] = result.readings.value().trees;
+    const SymbolString sentence = one.yield(one.root());
+    if (!one.derives(grammar, sentence) || !other.derives(grammar, sentence) ||
+        one.leftParse() == other.leftParse())
+        throw std::logic_error("a counterexample does not hold up");
+    return true;
+}
+
 } // namespace tric::grammar

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "grammar/analysis/shortest.h"
+#include "grammar/limits.h"
 #include "grammar/parse/parse_tree.h"
 
 #include <llvm/ADT/DenseSet.h>
@@ -132,5 +133,11 @@ private:
     ShortestYields shortest_;
     llvm::BitVector usable_;
 };
+
+/// How many configurations each search may make, if there are this many conflicts to explain.
+std::size_t searchBudget(std::size_t conflictCount, const Limits& limits);
+
+/// Whether the readings really are two different trees of one sentence.
+bool provesAmbiguity(const Grammar& grammar, const SearchResult& result);
 
 } // namespace tric::grammar

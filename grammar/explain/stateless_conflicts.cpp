@@ -104,6 +104,16 @@ std::vector<Explanation> explainStrongLr(const Grammar& grammar, unsigned k, con
                        key.first;
             },
             searchBudget(conflicts.size(), limits), explanation);
+
+        // The cures for LR rest on declared precedence, which this method ignores.
+        if (Finding& finding = explanation.finding;
+            finding.kind == ConflictKind::Ambiguous && cell.pushes)
+            finding.cure =
+                finding.pattern == Pattern::Operators
+                    ? "This method ignores declared precedence. Write a nonterminal for each "
+                      "level, as 'transform --steps=precedence' does."
+                    : "This method ignores declared precedence. Rewrite the rules so that only one "
+                      "reading is left.";
     }
     return explanations;
 }

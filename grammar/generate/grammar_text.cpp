@@ -51,6 +51,13 @@ std::vector<std::string> precedenceLines(const Grammar& grammar) {
     return {texts.begin(), texts.end()};
 }
 
+/// As under yacc's %no-default-prec, or a %prec with an undeclared token.
+bool forgoesPrecedence(const Grammar& grammar, const Rule& rule) {
+    return rule.precedenceOverride && !rule.precedenceOverride->precedence &&
+           llvm::any_of(rule.right,
+                        [&](SymbolId symbol) { return bool(grammar.symbol(symbol).precedence); });
+}
+
 } // namespace
 
 std::string writtenTerminal(const Grammar& grammar, const std::string& name) {
@@ -106,6 +113,10 @@ std::vector<std::string> grammarLines(const Grammar& grammar) {
                 lines.push_back(std::string(displayWidth(names[left]), ' ') + "  |" + right);
         }
     }
+    if (llvm::any_of(grammar.rules(),
+                     [&](const Rule& rule) { return forgoesPrecedence(grammar, rule); }))
+        lines.emplace_back("// Some rules had no precedence. This notation gives them that of "
+                           "their last terminal.");
     return lines;
 }
 

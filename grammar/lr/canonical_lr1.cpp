@@ -19,7 +19,7 @@ struct ClosureLookahead {
 
 struct Recipe {
     ItemRoutes routes;
-    /// Beside routes.nonterminals.
+    /// One for each slot after the kernel's.
     std::vector<ClosureLookahead> closure;
 };
 

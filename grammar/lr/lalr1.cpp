@@ -3,9 +3,8 @@
 // The question is which terminals can follow each nonterminal transition, or "goto", (p, A):
 //
 //     Read(p, A)    those that can be shifted after it, perhaps past nullable symbols
-//     Follow(p, A)  Read(p, A), and Follow(q, B) for each rule B → β A γ that leads from q to p by
-//     β
-//                   and has γ nullable
+//     Follow(p, A)  Read(p, A), and Follow(q, B) for each rule B → β A γ that leads from q to p
+//                   by β and has γ nullable
 //
 // An item A → α • β then has the lookaheads Follow(p, A), for each p from which α leads to its
 // state.

@@ -66,8 +66,10 @@ constexpr Goal goals[] = {
              const SymbolSpan right = grammar.rule(id).right;
              const std::size_t terminals =
                  llvm::count_if(right, [&](SymbolId each) { return grammar.isTerminal(each); });
-             return right.empty() ? isForbiddenEmpty(grammar, id)
-                                  : right.size() + terminals != 2 || right.size() > 2;
+             if (right.empty())
+                 return isForbiddenEmpty(grammar, id);
+             return !(right.size() == 2 && terminals == 0) &&
+                    !(right.size() == 1 && terminals == 1);
          });
      }},
     {"precedence",

@@ -141,11 +141,16 @@ private:
         }
     }
 
-    /// The rule that first brought `member` in, so that the reasons never go round in a circle.
-    static RuleId sourceOf(const Rounds& gains, SymbolId nonterminal, const Lookahead& member) {
-        const auto found = llvm::find_if(gains, [&](const Gain& gain) {
+    /// What first brought `member` in, so that the reasons never go round in a circle.
+    static Rounds::const_iterator gainOf(const Rounds& gains, SymbolId nonterminal,
+                                         const Lookahead& member) {
+        return llvm::find_if(gains, [&](const Gain& gain) {
             return gain.nonterminal == nonterminal && gain.added.contains(member);
         });
+    }
+
+    static RuleId sourceOf(const Rounds& gains, SymbolId nonterminal, const Lookahead& member) {
+        const auto found = gainOf(gains, nonterminal, member);
         return found != gains.end() ? found->rule : startRule;
     }
 
@@ -155,8 +160,9 @@ private:
         const SymbolSpan right = grammar_.rule(id).right;
         if (member.empty())
             return rule + (right.empty() ? " is empty" : " has only symbols that derive ε");
+        const auto gain = gainOf(firstGains_, nonterminal, member);
         const SymbolSpan skipped = right.take_until([&](SymbolId symbol) {
-            return symbol != nonterminal && sets_.first(symbol).contains(member);
+            return symbol == member[0] || gainOf(firstGains_, symbol, member) < gain;
         });
         const SymbolId source = right[skipped.size()];
         return fmt::format(

@@ -48,8 +48,8 @@ std::string kindByLooks(const Piece& line) {
         if (line.text.starts_with_insensitive(word) && line.text.contains('=') &&
             line.text.substr(word.size()).ltrim().find_first_of("(=") == 0)
             return "sets";
-    if (line.text.starts_with("%") || line.text.contains("->") || line.text.contains("→") ||
-        line.text.contains("::="))
+    if (line.text.starts_with("%") ||
+        llvm::any_of(arrows, [&](StringRef arrow) { return line.text.contains(arrow); }))
         return "grammar";
     failAt(line.range(), diag::noSection);
 }
@@ -65,6 +65,28 @@ Section readHeading(const Piece& line) {
     for (const StringRef goal : llvm::drop_begin(words))
         section.goals.push_back(line.part(goal));
     return section;
+}
+
+std::optional<SymbolId> symbolNamed(const Grammar& grammar, StringRef written) {
+    if (written == "$")
+        return endMarker;
+    // Nonterminals first: a terminal of the same name is written in quotes.
+    for (const SymbolId symbol : grammar.nonterminals())
+        if (grammar.name(symbol) == written)
+            return symbol;
+    if (const auto terminal = grammar.findTerminal(written))
+        return terminal;
+    if (written.size() > 2 && written.front() == written.back() &&
+        StringRef("'\"").contains(written[0]))
+        return grammar.findTerminal(written.drop_front().drop_back());
+    return std::nullopt;
+}
+
+std::string withoutMarkdownEscapes(StringRef text) {
+    std::string plain;
+    for (std::size_t at = 0; at < text.size(); ++at)
+        plain += text[at] == '\\' && at + 1 < text.size() ? text[++at] : text[at];
+    return plain;
 }
 
 } // namespace
@@ -149,20 +171,8 @@ Piece Grid::cell(const Row& row, SymbolId column) const {
 }
 
 std::optional<SymbolId> findSymbol(const Grammar& grammar, StringRef written) {
-    if (written == "$")
-        return endMarker;
-    // Nonterminals first: a terminal of the same name is written in quotes.
-    for (const SymbolId symbol : grammar.nonterminals())
-        if (grammar.name(symbol) == written)
-            return symbol;
-    if (const auto terminal = grammar.findTerminal(written))
-        return terminal;
-    if (written.size() > 2 && written.front() == written.back() &&
-        StringRef("'\"").contains(written[0]))
-        return grammar.findTerminal(written.drop_front().drop_back());
-    // Markdown's escapes.
-    std::string plain = written.str();
-    return std::erase(plain, '\\') > 0 ? findSymbol(grammar, plain) : std::nullopt;
+    const auto symbol = symbolNamed(grammar, written);
+    return symbol ? symbol : symbolNamed(grammar, withoutMarkdownEscapes(written));
 }
 
 SymbolId requireSymbol(const Grammar& grammar, const Piece& written) {
@@ -173,7 +183,7 @@ SymbolId requireSymbol(const Grammar& grammar, const Piece& written) {
 }
 
 bool meansEmptyString(StringRef written) {
-    return llvm::is_contained({"ε", "ϵ", "λ", "epsilon", "eps", "%empty"}, written);
+    return llvm::is_contained(emptyWords, written) || written == "eps";
 }
 
 } // namespace tric::grammar

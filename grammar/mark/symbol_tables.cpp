@@ -38,12 +38,16 @@ std::string withoutSpaces(StringRef text) {
     return result;
 }
 
-/// By its number, as `A -> x y`, or by its right side alone.
-std::optional<RuleId> findRule(const Grammar& grammar, SymbolId row, StringRef written) {
-    if (RuleId number = 0;
-        !written.getAsInteger(10, number) && number > 0 && number < grammar.rules().size())
-        return number;
-    for (const StringRef arrow : {"->", "→", "::="}) {
+std::optional<RuleId> ruleByNumber(const Grammar& grammar, StringRef written) {
+    RuleId number = 0;
+    const bool isNumber = !written.getAsInteger(10, number);
+    return isNumber && number > 0 && number < grammar.rules().size() ? std::optional(number)
+                                                                     : std::nullopt;
+}
+
+/// As `A -> x y`, or by its right side alone.
+std::optional<RuleId> ruleByText(const Grammar& grammar, SymbolId row, StringRef written) {
+    for (const StringRef arrow : arrows) {
         const auto [left, right] = written.split(arrow);
         if (const auto symbol = findSymbol(grammar, left.trim());
             written.contains(arrow) && symbol && !grammar.isTerminal(*symbol)) {
@@ -65,6 +69,20 @@ std::optional<RuleId> findRule(const Grammar& grammar, SymbolId row, StringRef w
                           : withoutSpaces(grammar.text(right)) == withoutSpaces(wanted))
             return id;
     return std::nullopt;
+}
+
+std::optional<RuleId> findRule(const Grammar& grammar, SymbolId row, StringRef written) {
+    const auto numbered = ruleByNumber(grammar, written);
+    return numbered ? numbered : ruleByText(grammar, row, written);
+}
+
+bool hasOnlyNumbers(const Grammar& grammar, const Grid& grid) {
+    llvm::SmallVector<StringRef> entries;
+    for (const Grid::Row& row : grid.rows)
+        for (const Piece& cell : row.cells)
+            llvm::SplitString(cell.text, entries, "/,;");
+    return llvm::all_of(
+        entries, [&](StringRef entry) { return ruleByNumber(grammar, entry.trim()).has_value(); });
 }
 
 std::set<RuleId> readRules(const Grammar& grammar, SymbolId row, const Piece& cell) {
@@ -123,6 +141,7 @@ std::string whyRelated(const Grammar& grammar, const RelationSource& source,
 
 Marks markLlTable(const Grammar& grammar, const Section& section, const Limits& limits) {
     LookaheadSets sets(grammar, 1, limits);
+    const bool isNumbered = hasOnlyNumbers(grammar, Grid(grammar, section));
     Marks marks;
     forEachCell(
         grammar, section, /*rowsAreTerminals=*/false,
@@ -133,7 +152,11 @@ Marks markLlTable(const Grammar& grammar, const Section& section, const Limits& 
                     {cell.begin, fmt::format("{}, on {}", grammar.name(row), name),
                      fmt::format("{} rule {}, as {}", verb, numberedRule(grammar, rule), why)});
             };
-            std::set<RuleId> written = readRules(grammar, row, cell);
+            // Where terminals are digits, a right side can look like a rule's number.
+            const auto spelt = !isNumbered && cell.text == name
+                                   ? ruleByText(grammar, row, cell.text)
+                                   : std::nullopt;
+            std::set<RuleId> written = spelt ? std::set{*spelt} : readRules(grammar, row, cell);
             for (const RuleId id : grammar.rulesOf(row)) {
                 const LookaheadSet first = sets.first(grammar.rule(id).right);
                 const bool belongs = sets.ofRule(id).contains({terminal});

@@ -56,7 +56,6 @@ void applyDeclaredPrecedence(const Grammar& grammar, RelationCell& cell, SymbolI
     if (!cell.isConflict() || llvm::none_of(cell.relations, isReduce))
         return;
     // A prefix operator has to be shifted and a postfix one reduced, whatever is declared. If the
-    // same
     // terminal has another role too, one relation cannot serve both, and the conflict stays.
     const Preference choice =
         prefer(grammar.symbol(top).precedence, grammar.symbol(next).precedence);

@@ -11,8 +11,6 @@ namespace {
 
 using llvm::StringRef;
 
-constexpr StringRef arrows[] = {"->", "→", "⟶", "::="};
-constexpr StringRef emptyWords[] = {"ε", "ϵ", "λ", "epsilon", "%empty"};
 constexpr StringRef primes[] = {"'", "′"};
 
 std::size_t prefixLength(StringRef text, llvm::ArrayRef<StringRef> choices) {

@@ -3,10 +3,15 @@
 
 #include "support/diagnostics.h"
 
+#include <llvm/ADT/StringRef.h>
+
 #include <string>
 #include <vector>
 
 namespace tric::grammar {
+
+inline constexpr llvm::StringRef arrows[] = {"->", "→", "⟶", "::="};
+inline constexpr llvm::StringRef emptyWords[] = {"ε", "ϵ", "λ", "epsilon", "%empty"};
 
 /// Thrown within the readers at the first error.
 struct ReadError {

@@ -18,10 +18,10 @@ std::string actionText(LrAction action) {
     return fmt::format("{}{}", action.kind == LrAction::Kind::Shift ? 's' : 'r', action.target);
 }
 
-class Lr : public Method {
+class Lr : public StackMachine {
 public:
     Lr(const Grammar& grammar, LrAutomaton automaton, const Limits& limits)
-        : grammar_(grammar), limits_(limits), automaton_(std::move(automaton)) {}
+        : StackMachine(grammar, limits), automaton_(std::move(automaton)) {}
 
     Verdict verdict() const override {
         const ConflictCounts counts = countConflicts(grammar_, automaton_);
@@ -87,9 +87,6 @@ public:
     std::optional<ParseRun> run(SymbolSpan input) const override {
         return parseByLrTable(grammar_, automaton_, input, limits_);
     }
-    ParseOutcome parse(SymbolSpan input, Document& document) const override {
-        return showRun(grammar_, input, run(input).value(), document);
-    }
 
 private:
     std::vector<std::size_t> shownColumns() const {
@@ -131,15 +128,13 @@ private:
         return entries;
     }
 
-    const Grammar& grammar_;
-    const Limits& limits_;
     LrAutomaton automaton_;
 };
 
-class StrongLr : public Method {
+class StrongLr : public StackMachine {
 public:
     StrongLr(const Grammar& grammar, unsigned k, const Limits& limits)
-        : grammar_(grammar), limits_(limits), table_(buildStrongLrTable(grammar, k, limits)) {}
+        : StackMachine(grammar, limits), table_(buildStrongLrTable(grammar, k, limits)) {}
 
     Verdict verdict() const override {
         const std::vector<StrongLrTable::Key> conflicts = table_.conflicts();
@@ -194,9 +189,6 @@ public:
     std::optional<ParseRun> run(SymbolSpan input) const override {
         return parseByStrongLr(grammar_, table_, input, limits_);
     }
-    ParseOutcome parse(SymbolSpan input, Document& document) const override {
-        return showRun(grammar_, input, run(input).value(), document);
-    }
 
 private:
     std::vector<std::string> actionsIn(const StrongLrTable::Key& key) const {
@@ -210,8 +202,6 @@ private:
         return actions;
     }
 
-    const Grammar& grammar_;
-    const Limits& limits_;
     StrongLrTable table_;
 };
 

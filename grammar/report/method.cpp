@@ -1,30 +1,10 @@
 #include "grammar/report/method.h"
 
-#include "grammar/lr/canonical_lrk.h"
 #include "support/unreachable.h"
 
 #include <fmt/format.h>
 
 namespace tric::grammar {
-
-MethodChoice MethodChoice::named(std::string_view name, unsigned k) {
-    const MethodKind* kind = std::ranges::find(methodKinds, name, &MethodKind::name);
-    return {kind, kind->fixedK.value_or(k)};
-}
-
-std::string MethodChoice::title() const {
-    return fmt::format(fmt::runtime(kind->title), k);
-}
-
-LrAutomaton buildAutomaton(const Grammar& grammar, MethodChoice choice, const Limits& limits) {
-    if (choice.kind->name == "slr1")
-        return buildSlr1(grammar, limits);
-    if (choice.kind->name == "lalr1")
-        return buildLalr1(grammar, limits);
-    if (choice.k > 1)
-        return buildCanonicalLrk(grammar, choice.k, limits);
-    return choice.k == 1 ? buildCanonicalLr1(grammar, limits) : buildLr0(grammar, limits);
-}
 
 std::unique_ptr<Method> makeMethod(const Grammar& grammar, MethodChoice choice,
                                    const Limits& limits) {
@@ -63,6 +43,10 @@ ParseOutcome showRun(const Grammar& grammar, SymbolSpan input, ParseRun run, Doc
     if (run.tree)
         outcome.trees.push_back(std::move(*run.tree));
     return outcome;
+}
+
+ParseOutcome StackMachine::parse(SymbolSpan input, Document& document) const {
+    return showRun(grammar_, input, run(input).value(), document);
 }
 
 void checkTableSize(std::size_t rows, std::size_t columns, const Limits& limits) {

@@ -1,7 +1,7 @@
 // Every parsing method behind one interface, for the commands `check`, `table` and `parse`.
 #pragma once
 
-#include "grammar/lr/lr_automaton.h"
+#include "grammar/methods.h"
 #include "grammar/parse/parse_run.h"
 #include "grammar/report/notation.h"
 
@@ -38,53 +38,22 @@ public:
     virtual ParseOutcome parse(SymbolSpan input, Document& document) const = 0;
 };
 
-enum class Family : std::uint8_t { Backtrack, Ll, Lr, StrongLr, Precedence, Earley, Cyk };
+/// A method that shows its work as the steps of run().
+class StackMachine : public Method {
+public:
+    StackMachine(const Grammar& grammar, const Limits& limits)
+        : grammar_(grammar), limits_(limits) {}
 
-struct MethodKind {
-    std::string_view name;
-    Family family;
-    /// With `{}` for k.
-    std::string_view title;
-    /// The number of tokens of lookahead, unless the user chooses it.
-    std::optional<unsigned> fixedK;
-};
+    ParseOutcome parse(SymbolSpan input, Document& document) const override;
 
-inline constexpr MethodKind methodKinds[] = {
-    {"backtrack", Family::Backtrack, "backtracking", 1},
-    {"ll1", Family::Ll, "LL(1)", 1},
-    {"llk", Family::Ll, "LL({})", std::nullopt},
-    {"lr0", Family::Lr, "LR(0)", 0},
-    {"slr1", Family::Lr, "SLR(1)", 1},
-    {"lalr1", Family::Lr, "LALR(1)", 1},
-    {"lr1", Family::Lr, "LR(1)", 1},
-    {"lrk", Family::Lr, "LR({})", std::nullopt},
-    {"strong-lr", Family::StrongLr, "strong LR({})", std::nullopt},
-    {"op", Family::Precedence, "operator precedence", 1},
-    {"earley", Family::Earley, "Earley", 1},
-    {"cyk", Family::Cyk, "CYK", 1},
-};
-
-struct MethodChoice {
-    const MethodKind* kind;
-    unsigned k;
-
-    /// The name must be in methodKinds.
-    static MethodChoice named(std::string_view name, unsigned k = 1);
-
-    std::string title() const;
-    bool canBeExplained() const { return isBottomUp() || (kind->family == Family::Ll && k == 1); }
-    bool isBottomUp() const {
-        return kind->family == Family::Lr || kind->family == Family::StrongLr ||
-               kind->family == Family::Precedence;
-    }
+protected:
+    const Grammar& grammar_;
+    const Limits& limits_;
 };
 
 /// Builds the method's tables. It keeps references to `grammar` and `limits`.
 std::unique_ptr<Method> makeMethod(const Grammar& grammar, MethodChoice choice,
                                    const Limits& limits);
-
-/// For a choice of the family Lr.
-LrAutomaton buildAutomaton(const Grammar& grammar, MethodChoice choice, const Limits& limits);
 
 // What makeMethod() chooses among.
 std::unique_ptr<Method> makeBacktracking(const Grammar& grammar, const Limits& limits);

@@ -6,10 +6,10 @@
 namespace tric::grammar {
 namespace {
 
-class OperatorPrecedence : public Method {
+class OperatorPrecedence : public StackMachine {
 public:
     OperatorPrecedence(const Grammar& grammar, const Limits& limits)
-        : grammar_(grammar), limits_(limits), offenders_(findNonOperatorRules(grammar)) {
+        : StackMachine(grammar, limits), offenders_(findNonOperatorRules(grammar)) {
         if (offenders_.empty())
             table_.emplace(grammar);
     }
@@ -73,9 +73,6 @@ public:
     std::optional<ParseRun> run(SymbolSpan input) const override {
         return parseByPrecedence(grammar_, table_.value(), input, limits_);
     }
-    ParseOutcome parse(SymbolSpan input, Document& document) const override {
-        return showRun(grammar_, input, run(input).value(), document);
-    }
 
 private:
     Cell cellFor(PrecedenceTable::Pair pair) const {
@@ -104,8 +101,6 @@ private:
                                    "that operator a terminal of its own."});
     }
 
-    const Grammar& grammar_;
-    const Limits& limits_;
     std::vector<RuleId> offenders_;
     std::optional<PrecedenceTable> table_;
 };

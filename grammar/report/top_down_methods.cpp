@@ -14,10 +14,9 @@ std::string describeEndlessDescent(const Grammar& grammar) {
                      : "";
 }
 
-class Backtracking : public Method {
+class Backtracking : public StackMachine {
 public:
-    Backtracking(const Grammar& grammar, const Limits& limits)
-        : grammar_(grammar), limits_(limits) {}
+    Backtracking(const Grammar& grammar, const Limits& limits) : StackMachine(grammar, limits) {}
 
     Verdict verdict() const override {
         const std::string problem = obstacle();
@@ -27,19 +26,12 @@ public:
     std::optional<ParseRun> run(SymbolSpan input) const override {
         return parseByBacktracking(grammar_, input, limits_);
     }
-    ParseOutcome parse(SymbolSpan input, Document& document) const override {
-        return showRun(grammar_, input, run(input).value(), document);
-    }
-
-private:
-    const Grammar& grammar_;
-    const Limits& limits_;
 };
 
-class Ll : public Method {
+class Ll : public StackMachine {
 public:
     Ll(const Grammar& grammar, unsigned k, const Limits& limits)
-        : grammar_(grammar), limits_(limits), table_(buildLlTable(grammar, k, limits)) {}
+        : StackMachine(grammar, limits), table_(buildLlTable(grammar, k, limits)) {}
 
     Verdict verdict() const override {
         const std::vector<LlConflict> conflicts = table_.conflicts();
@@ -100,9 +92,6 @@ public:
     std::optional<ParseRun> run(SymbolSpan input) const override {
         return parseByLlTable(grammar_, table_, input, limits_);
     }
-    ParseOutcome parse(SymbolSpan input, Document& document) const override {
-        return showRun(grammar_, input, run(input).value(), document);
-    }
 
 private:
     static Cell cellFor(const std::vector<RuleId>& rules) {
@@ -128,8 +117,6 @@ private:
         document.add(std::move(table));
     }
 
-    const Grammar& grammar_;
-    const Limits& limits_;
     LlTable table_;
 };
 

@@ -16,6 +16,10 @@ bool isCloser(TokenKind kind) {
         {T::Semicolon, T::Comma, T::Colon, T::RightParen, T::RightBracket, T::RightBrace}, kind);
 }
 
+bool isPunctuation(TokenKind kind) {
+    return isCloser(kind) || kind == T::LeftParen || kind == T::LeftBracket || kind == T::LeftBrace;
+}
+
 std::string insertedText(const Edit& edit) {
     return fmt::format(
         "{}", fmt::join(llvm::map_range(edit.inserted, [](T kind) { return nameOf(kind); }), " "));
@@ -39,8 +43,7 @@ std::optional<FixIt> fixFor(const Impasse& impasse, const Edit& edit) {
     // Spaces keep the tokens on either side from running together.
     const auto runTogether = [](TokenKind left, TokenKind right) {
         const auto standsAlone = [](TokenKind kind) {
-            return isCloser(kind) || kind == T::LeftParen || kind == T::LeftBracket ||
-                   kind == T::LeftBrace || kind == T::End;
+            return isPunctuation(kind) || kind == T::End;
         };
         return !standsAlone(left) && !standsAlone(right);
     };
@@ -98,10 +101,6 @@ bool canEndStatement(const Impasse& impasse, const Edit& edit) {
 
 /// Supplying or dropping a separator or a bracket keeps the meaning. Any other edit invents one.
 bool isLikelyMeant(const Impasse& impasse, const Edit& edit) {
-    const auto isPunctuation = [](TokenKind kind) {
-        return isCloser(kind) || kind == T::LeftParen || kind == T::LeftBracket ||
-               kind == T::LeftBrace;
-    };
     if (edit.inserted.empty())
         return isPunctuation(impasse.kind(edit.at)) || impasse.repeatsPrevious(edit.at) ||
                impasse.repeatsPrevious(edit.at + 1);
@@ -124,8 +123,7 @@ std::optional<Diagnostic> inWordsOfEdit(const Impasse& impasse, const Edit& edit
     const TokenKind wanted = edit.inserted[0];
     if (wanted == T::Semicolon && edit.removed == 0 && impasse.startsLine(edit.at))
         return Diagnostic(range, diag::missingSemicolon);
-    if (edit.at != impasse.at() || (!isCloser(wanted) && wanted != T::LeftParen &&
-                                    wanted != T::LeftBracket && wanted != T::LeftBrace))
+    if (edit.at != impasse.at() || !isPunctuation(wanted))
         return std::nullopt;
     Diagnostic diagnostic(range, diag::expected, describe(wanted), describe(impasse.kind(edit.at)));
     addOpener(diagnostic, impasse, wanted);

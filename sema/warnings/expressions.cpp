@@ -13,8 +13,15 @@ const Binary* asBareComparison(const Expr& operand) {
     return binary && isComparison(binary->op) ? binary : nullptr;
 }
 
-SourceRange rangeOfOperator(SourceLocation location, std::string_view spelling) {
-    return {location, static_cast<SourceLocation>(location + spelling.size())};
+bool isBitwise(BinaryOp op) {
+    return op == BinaryOp::BitAnd || op == BinaryOp::BitOr || op == BinaryOp::BitXor;
+}
+
+/// A comparison, or several joined as in `a < b & c < d`, which means what it seems to.
+bool isTest(const Expr& operand) {
+    const auto* binary = llvm::dyn_cast<Binary>(&withoutImplicitCasts(operand));
+    return binary &&
+           (isComparison(binary->op) || (isBitwise(binary->op) && isTest(*binary->right)));
 }
 
 } // namespace
@@ -23,7 +30,7 @@ void Warnings::aboutCondition(const Expr& condition) {
     const auto* assignment = llvm::dyn_cast<Assignment>(&condition);
     if (!assignment || assignment->op != TokenKind::Equal)
         return;
-    const SourceRange op = rangeOfOperator(assignment->opLocation, "=");
+    const SourceRange op = wordAt(assignment->opLocation, "=");
     Diagnostic diagnostic({condition.range, op.begin}, diag::assignmentAsCondition);
     // In `c = getchar() != EOF` the assignment is meant, and parentheses are missing.
     if (!asBareComparison(*assignment->value))
@@ -34,25 +41,20 @@ void Warnings::aboutCondition(const Expr& condition) {
 
 void Warnings::aboutOperator(const Binary& node) {
     aboutDivisor(node.op, *node.right, node.opLocation);
-    const bool isBitwise =
-        node.op == BinaryOp::BitAnd || node.op == BinaryOp::BitOr || node.op == BinaryOp::BitXor;
-    if (!isBitwise && !isComparison(node.op))
+    if (!isBitwise(node.op) && !isComparison(node.op))
         return;
 
     const Binary* left = asBareComparison(*node.left);
     const Binary* right = asBareComparison(*node.right);
     const Place place(node.range, node.opLocation);
-    if (!isBitwise) {
+    if (!isBitwise(node.op)) {
         // One warning is enough for a chain.
         if (left && operandsOf(left->op) == operandsOf(node.op) && !asBareComparison(*left->left))
             diagnostics_.report(place, diag::chainedComparison, spelling(left->op),
                                 spelling(node.op));
         return;
     }
-    // `a < b & c < d` means what it seems to, and so does a third such test after it.
-    const auto* before = llvm::dyn_cast<Binary>(&withoutImplicitCasts(*node.left));
-    if (!left == !right ||
-        (!left && before && before->op == node.op && asBareComparison(*before->right)))
+    if ((!left && !right) || (isTest(*node.left) && isTest(*node.right)))
         return;
     const Binary& comparison = left ? *left : *right;
     Diagnostic diagnostic(place, diag::bitwiseAfterComparison, spelling(comparison.op),
@@ -75,7 +77,7 @@ void Warnings::suggestParentheses(Diagnostic& diagnostic, const DiagnosticKind& 
 /// As in `if (N != 0) x /= N;`, where N is a macro.
 bool Warnings::mayBeDeadCode() const {
     return llvm::any_of(llvm::ArrayRef(guards_).take_back(16),
-                        [](const Expr* guard) { return evaluate(*guard).has_value(); });
+                        [](const Guard& guard) { return !canBe(guard.outcome, guard.condition); });
 }
 
 void Warnings::aboutDivisor(BinaryOp op, const Expr& divisor, SourceLocation opLocation) {

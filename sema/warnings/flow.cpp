@@ -1,6 +1,5 @@
 // Whether a function can run off its end without returning a value.
 #include "ast/visit.h"
-#include "sema/constant_arithmetic.h"
 #include "sema/evaluator.h"
 #include "sema/messages.h"
 #include "sema/warnings/warnings.h"
@@ -9,14 +8,6 @@
 
 namespace tric {
 namespace {
-
-/// Whether `condition` can come out as `outcome`. An absent one is true.
-bool canBe(bool outcome, const Expr* condition) {
-    if (!condition)
-        return outcome;
-    const auto value = evaluate(*condition);
-    return !value || isTrue(*value, *condition->type) == outcome;
-}
 
 /// Walks the statements in order, keeping track of whether control can get to the current place.
 class Reachability {

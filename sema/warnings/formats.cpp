@@ -17,6 +17,12 @@ struct Wanted {
     bool isPointer;
 };
 
+constexpr llvm::StringRef floatingLetters = "aAeEfFgG";
+
+bool takesLongDouble(const Conversion& conversion) {
+    return conversion.length == "L" && floatingLetters.contains(conversion.letter);
+}
+
 std::optional<Wanted> wantedBy(const Conversion& conversion, FormatStyle style) {
     const bool scans = style == FormatStyle::Scan;
     const llvm::StringRef length = conversion.length;
@@ -35,8 +41,11 @@ std::optional<Wanted> wantedBy(const Conversion& conversion, FormatStyle style) 
                                                                           : std::nullopt);
         return kind ? std::optional(Wanted{*kind, isPointer}) : std::nullopt;
     }
-    if (isOneOf("aAeEfFgG") && (length.empty() || length == "l"))
+    if (isOneOf(floatingLetters) && (length.empty() || length == "l"))
         return Wanted{scans && length.empty() ? K::Float : K::Double, scans};
+    // A wide character is an int.
+    if (length == "l" && isOneOf(scans ? "cs[" : "cs"))
+        return Wanted{K::Int, scans || conversion.letter == 's'};
     if (!length.empty())
         return std::nullopt;
     if (conversion.letter == 'c' && !scans)
@@ -51,8 +60,7 @@ bool areAlike(const Type& type, TypeKind kind) {
     if (kind == K::Char || kind == K::SignedChar)
         return type.isCharacter();
     const bool hasTwin = kind >= K::Short && kind <= K::LongLong;
-    return type.kind == kind ||
-           (hasTwin && type.kind == static_cast<K>(static_cast<int>(kind) + 1));
+    return type.kind == kind || (hasTwin && type.kind == unsignedTwin(kind));
 }
 
 bool fits(const Type& type, Wanted wanted, FormatStyle style) {
@@ -82,6 +90,13 @@ std::string_view conversionFor(const Type& type, FormatStyle style) {
     }
 }
 
+bool keepsLetter(char written, char proposed) {
+    const llvm::StringRef kin = proposed == 'f'                      ? floatingLetters
+                                : proposed == 'd' || proposed == 'u' ? "ioxX"
+                                                                     : "";
+    return kin.contains(written);
+}
+
 class FormatCheck {
 public:
     FormatCheck(const Ast& ast, Diagnostics& diagnostics, const StringLiteral& format,
@@ -95,7 +110,9 @@ public:
         for (const Conversion& conversion : *conversions) {
             const auto wanted = wantedBy(conversion, style_);
             if (!wanted)
-                return diagnostics_.report(rangeOf(conversion), diag::unknownConversion,
+                return diagnostics_.report(rangeOf(conversion),
+                                           takesLongDouble(conversion) ? diag::longDoubleConversion
+                                                                       : diag::unknownConversion,
                                            conversion.whole.str());
             llvm::SmallVector<Wanted, 3> all;
             if (style_ == FormatStyle::Print)
@@ -134,7 +151,10 @@ private:
             diagnostic.suggest({argument.range.begin, argument.range.begin}, "&");
         } else if (isValue && range != format_.range && conversion.letter != '[' &&
                    (!scans || written.isPointer())) {
-            const std::string_view better = conversionFor(scans ? *written.inner : written, style_);
+            std::string better(conversionFor(scans ? *written.inner : written, style_));
+            // The letter that was written may choose a base or a notation, and that is kept.
+            if (!better.empty() && keepsLetter(conversion.letter, better.back()))
+                better.back() = conversion.letter;
             const llvm::StringRef flags = conversion.whole.drop_back(conversion.length.size() + 1);
             // With a precision, a fraction was wanted, and it is the argument that is wrong.
             if (!better.empty() && !flags.contains('.') && (!scans || !written.inner->isConst))

@@ -81,9 +81,6 @@ void Warnings::aboutElse(const If& outer, const If& inner) {
         if (column > indentWidth(file.indentAt(outer.range.begin)) ||
             column >= columnOf(inner.range.begin))
             continue;
-        const auto wordAt = [](SourceLocation begin, std::string_view word) {
-            return SourceRange{begin, static_cast<SourceLocation>(begin + word.size())};
-        };
         return diagnostics_.report(
             Diagnostic(wordAt(*keyword, "else"), diag::misleadingElse)
                 .attach(wordAt(rung->range.begin, "if"), diag::elseBelongsHere));

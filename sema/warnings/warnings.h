@@ -12,12 +12,13 @@ class Warnings {
 public:
     Warnings(const Ast& ast, Diagnostics& diagnostics) : ast_(ast), diagnostics_(diagnostics) {}
 
-    /// While this lives, what is checked runs only if `condition` lets it.
-    [[nodiscard]] auto guardedBy(const Expr* condition) {
-        if (condition)
-            guards_.push_back(condition);
-        return onScopeExit([this, condition] { guards_.pop_back_n(condition ? 1 : 0); });
+    /// Guards that are added while this lives end with it.
+    [[nodiscard]] auto guardScope() {
+        return onScopeExit([this, count = guards_.size()] { guards_.truncate(count); });
     }
+    /// What is checked from now on runs only if `condition` comes out as `outcome`.
+    void addGuard(const Expr* condition, bool outcome) { guards_.push_back({condition, outcome}); }
+    void enterOtherBranch() { guards_.back().outcome = !guards_.back().outcome; }
 
     //===--- expressions.cpp ---===//
     void aboutCondition(const Expr& condition);
@@ -37,6 +38,11 @@ public:
     void aboutEnd(const Function& function);
 
 private:
+    struct Guard {
+        const Expr* condition;
+        bool outcome;
+    };
+
     bool mayBeDeadCode() const;
     void aboutEmptyBody(std::string_view keyword, const Stmt& body);
     void aboutElse(const If& outer, const If& inner);
@@ -45,7 +51,7 @@ private:
 
     const Ast& ast_;
     Diagnostics& diagnostics_;
-    llvm::SmallVector<const Expr*> guards_;
+    llvm::SmallVector<Guard> guards_;
 };
 
 } // namespace tric

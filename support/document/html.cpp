@@ -73,17 +73,15 @@ std::string htmlOf(const Document& document, std::string_view linkPrefix) {
         writeElement("pre", llvm::join(block.lines, "\n"), out);
     };
     for (const Block& block : document.blocks) {
-        std::visit(Overloaded{
+        std::visit(llvm::makeVisitor(
                        [&](const Heading& heading) {
                            out << "<h2 id=\"" << idOf(block) << "\">";
                            llvm::printHTMLEscaped(heading.text, out);
                            out << "</h2>";
                        },
                        [&](const Paragraph& paragraph) { writeElement("p", paragraph.text, out); },
-                       writeLines,
-                       [&](const Table& table) { writeTable(table, links, out); },
-                       [&](const Trees& trees) { writeLines(outline(trees)); },
-                   },
+                       writeLines, [&](const Table& table) { writeTable(table, links, out); },
+                       [&](const Trees& trees) { writeLines(outline(trees)); }),
                    block);
         out << '\n';
     }

@@ -145,7 +145,7 @@ void writeLatex(const Document& document, llvm::raw_ostream& out) {
     for (const Block& block : document.blocks) {
         out << '\n';
         std::visit(
-            Overloaded{
+            llvm::makeVisitor(
                 [&](const Heading& heading) {
                     out << "\\subsection*{" << latexText(heading.text) << "}\n";
                 },
@@ -155,8 +155,7 @@ void writeLatex(const Document& document, llvm::raw_ostream& out) {
                 [&](const Trees& block) {
                     for (const Tree& tree : block.trees)
                         writeTree(tree, out);
-                },
-            },
+                }),
             block);
     }
     out << "\n\\end{document}\n";

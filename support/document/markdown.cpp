@@ -49,13 +49,12 @@ void writeMarkdown(const Document& document, llvm::raw_ostream& out) {
     for (const Block& block : document.blocks) {
         out << (&block == &document.blocks.front() ? "" : "\n");
         std::visit(
-            Overloaded{
+            llvm::makeVisitor(
                 [&](const Heading& heading) { out << "## " << escaped(heading.text) << '\n'; },
                 [&](const Paragraph& paragraph) { out << escaped(paragraph.text) << '\n'; },
                 [&](const Lines& lines) { writeLines(lines, out); },
                 [&](const Table& table) { writeTable(table, out); },
-                [&](const Trees& trees) { writeLines(outline(trees), out); },
-            },
+                [&](const Trees& trees) { writeLines(outline(trees), out); }),
             block);
     }
 }

@@ -1,4 +1,4 @@
-// Plain text for a terminal, and JSON.
+// Plain text for a terminal.
 #include "support/document/writers.h"
 #include "support/encoding.h"
 
@@ -93,31 +93,13 @@ void writeText(const Document& document, llvm::raw_ostream& out) {
     for (const Block& block : document.blocks) {
         out << (wantsGap ? "\n" : "");
         wantsGap = !std::holds_alternative<Heading>(block);
-        std::visit(Overloaded{
-                       [&](const Heading& heading) { out << heading.text << ":\n"; },
-                       [&](const Paragraph& paragraph) { writeLine(paragraph.text, out); },
-                       writeLines,
-                       [&](const Table& table) { writeTable(table, out); },
-                       [&](const Trees& trees) { writeLines(outline(trees)); },
-                   },
-                   block);
+        std::visit(
+            llvm::makeVisitor([&](const Heading& heading) { out << heading.text << ":\n"; },
+                              [&](const Paragraph& paragraph) { writeLine(paragraph.text, out); },
+                              writeLines, [&](const Table& table) { writeTable(table, out); },
+                              [&](const Trees& trees) { writeLines(outline(trees)); }),
+            block);
     }
-}
-
-void writeJson(const Document& document, llvm::raw_ostream& out) {
-    // A field a line, in order. Indenting every element would make the lists unreadable.
-    std::map<std::string, std::string> fields = document.largeNumbers;
-    for (const auto& [name, value] : document.json)
-        llvm::raw_string_ostream(fields[name.str()]) << value;
-    llvm::json::OStream json(out, /*IndentSize=*/2);
-    json.objectBegin();
-    for (const auto& [name, text] : fields) {
-        json.attributeBegin(name);
-        json.rawValue(text);
-        json.attributeEnd();
-    }
-    json.objectEnd();
-    out << '\n';
 }
 
 } // namespace tric::document

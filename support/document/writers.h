@@ -39,11 +39,4 @@ std::string urlEncoded(std::string_view text);
 /// The trees as outlines, in columns.
 Lines outline(const Trees& trees);
 
-template <class... Handlers>
-struct Overloaded : Handlers... {
-    using Handlers::operator()...;
-};
-template <class... Handlers>
-Overloaded(Handlers...) -> Overloaded<Handlers...>;
-
 } // namespace tric::document

@@ -13,6 +13,11 @@ int x; # define N 1 // error: stray '#'
 //---
 char *s = "what??!"; // warning: C reads the trigraph
 //---
+int a??(2]; /* really??! */ // warning: C reads the trigraph
+//---
+int a = 'ab'; // warning: character
+int b = 'ab'; // warning: character
+//---
 struct point; // error: Tric has no 'struct'
 //---
 int f(int *p) { return p->x; } // error: Tric has no '->'

@@ -37,6 +37,10 @@ int main(void) {
     }
     // CHECK-NEXT: 5 0 7 0
     // CHECK-NEXT: 5 1 7 0
+    int sums[3] = {1, 2, sums[0] + sums[1]};
+    long mixed[6] = {(long)&later ^ 1, -1, 2, 3, 4, 5};
+    printf("%d %d %ld\n", sums[2], (mixed[0] ^ 1) == (long)&later, mixed[1]);
+    // CHECK-NEXT: 3 1 -1
     int tentative = 7;
     {
         extern int tentative;

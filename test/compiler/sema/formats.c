@@ -11,6 +11,9 @@ void printing(int i, long l, float f, char *s, unsigned char byte) {
     snprintf(s, 4, "%d", i, i); // warning: has no conversion
     printf("100%"); // warning: '%' is not a conversion
     printf("%y", i); // warning: '%y' is not a conversion
+    printf("%08x", l); // warning: this argument is 'long' // fixed: "%08lx"
+    printf("%Lf", f); // warning: takes 'long double'
+    printf("%lc %ls", i, &i);
     printf("%2$d %1$d", i, i);
     printf(s, i);
 }
@@ -19,5 +22,6 @@ void scanning(int i, double d, char *s, short h) {
     scanf("%d %lf %9s %*d %[^]x] %hd %c", &i, &d, s, s, &h, s);
     scanf("%d", i); // warning: takes 'int *', but this argument is 'int' // fixed: scanf("%d", &i)
     scanf("%f", &d); // warning: takes 'float *' // fixed: "%lf"
+    scanf("%e", &d); // warning: takes 'float *' // fixed: "%le"
     sscanf(s, "%s", &s); // warning: this argument is 'char **'
 }

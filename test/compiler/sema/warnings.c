@@ -10,9 +10,14 @@ void operators(int a, int b, int c) {
     if ((a < b) < c || a < b == b < c) a++;
     if (a & b == c) a++; // warning: '==' binds tighter than '&' // note: to do '&' first
     if ((a & b) == c || a < b & b < c & c < 9) a++;
+    if (a < b & b < c | c < 9) a++;
+    if (a == b | b == c & c == 9) a++;
     a = b / 0; // warning: division by zero
     a %= 2 - 2; // warning: remainder by zero
     if (0 != 0) a /= 0;
+    if (0 == 0) a = 0; else if (a / 0) a = 1;
+    if (1) a /= 0; // warning: division by zero
+    a = (1 || b / 0) + (1 ? 1 : b / 0);
     a = (0 ? b / 0 : 1) + (0 && b / 0);
     a = sizeof(b / 0) + (1.0 / 0 > 0);
 }
