@@ -48,10 +48,10 @@ public:
     }
 
     unsigned between(char first, char last) const {
-        const __m128i notBelow =
-            _mm_cmpgt_epi8(bytes_, _mm_set1_epi8(static_cast<char>(first - 1)));
-        const __m128i notAbove = _mm_cmplt_epi8(bytes_, _mm_set1_epi8(static_cast<char>(last + 1)));
-        return _mm_movemask_epi8(_mm_and_si128(notBelow, notAbove));
+        // Slides the range down to the lowest signed values, where one comparison is enough.
+        const __m128i slid = _mm_add_epi8(bytes_, _mm_set1_epi8(static_cast<char>(-128 - first)));
+        return _mm_movemask_epi8(
+            _mm_cmpgt_epi8(_mm_set1_epi8(static_cast<char>(-127 + last - first)), slid));
     }
 
 private:

@@ -23,7 +23,7 @@ public:
     void dropHeaderTokens() { dropsHeaderTokens_ = true; }
     bool dropsHeaderTokens() const { return dropsHeaderTokens_; }
 
-    Token next() {
+    [[gnu::always_inline]] Token next() {
         if (!expansions_.empty()) [[unlikely]]
             return resolve(nextFromMacro());
         const Token token = scanner_->next();
@@ -44,10 +44,10 @@ private:
         std::size_t position = 0;
     };
 
-    Macro* macroNamed(Name name) const {
+    [[gnu::always_inline]] Macro* macroNamed(Name name) const {
         return name < macros_.size() ? macros_[name].get() : nullptr;
     }
-    bool isPlain(const Token& token) const {
+    [[gnu::always_inline]] bool isPlain(const Token& token) const {
         return token.kind != TokenKind::Hash && token.kind != TokenKind::End &&
                !macroNamed(token.value);
     }

@@ -15,45 +15,67 @@ namespace {
 
 /// Whether a run of name characters may be just the start of its token: `1.5`, `1e+3`, `L"…"`,
 /// `café`.
-bool mayExtend(char after, bool isNumber) {
-    return !llvm::isASCII(after) || after == '.' || after == '"' || after == '\'' ||
-           (isNumber && (after == '+' || after == '-'));
+bool mayExtend(char first, char after) {
+    // A table, since the processor could not predict a row of comparisons.
+    static constexpr auto mayGoOn = [] {
+        std::array<bool, 256> result{};
+        std::fill(result.begin() + 128, result.end(), true);
+        for (const unsigned char character : {'.', '"', '\'', '+', '-'})
+            result[character] = true;
+        return result;
+    }();
+    return mayGoOn[static_cast<unsigned char>(after)] &&
+           ((after != '+' && after != '-') || llvm::isDigit(first));
+}
+
+bool startsComment(const char* text) {
+    return text[0] == '/' && (text[1] == '/' || text[1] == '*');
 }
 
 } // namespace
 
 Scanner::Scanner(const SourceFile& file, Lexicon& lexicon, Diagnostics& diagnostics)
     : source_(file, diagnostics), lexicon_(lexicon), diagnostics_(diagnostics),
-      at_(source_.text().data()), end_(at_ + source_.text().size()) {}
+      at_(source_.text().data()), end_(at_ + source_.text().size()),
+      shortWayEnd_(source_.isAltered()
+                       ? at_
+                       : end_ - std::min(source_.text().size(), std::size_t{3} * chunkSize)) {}
 
 Token Scanner::next() {
-    if (end_ - at_ <= std::ptrdiff_t{3} * chunkSize) [[unlikely]]
+    if (at_ >= shortWayEnd_) [[unlikely]]
         return scanToken();
     const char* begin = at_;
-    if (*begin == ' ') {
-        ++begin;
-    } else if (*begin == '\n') {
+    if (*begin == '\n') {
         startsLine_ = true;
         begin += 1 + spaceRunAt(begin + 1);
+    } else {
+        begin += *begin == ' ' ? 1 : 0;
     }
     followsSpace_ |= begin != at_;
     at_ = begin;
 
     if (isAsciiNameCharacter(*begin)) {
         const unsigned length = nameRunAt(begin);
-        const bool isNumber = llvm::isDigit(*begin);
-        if (length == chunkSize || mayExtend(begin[length], isNumber)) [[unlikely]]
+        if (length == chunkSize || mayExtend(*begin, begin[length])) [[unlikely]]
             return scanToken();
+        const WordCache::Word* word = words_.find(begin, length);
+        if (!word) [[unlikely]]
+            return scanNewWord(length);
         at_ += length;
-        const Name spelling = words_.intern(begin, length, lexicon_);
-        return finish(isNumber ? TokenKind::Number : lexicon_.kindOfWord(spelling), spelling,
-                      begin);
+        return finish(word->kind, word->name, source_.unalteredRangeOf(begin, at_));
     }
     const auto match = punctuators.longestMatch(begin);
-    if (match.length == 0 || match.kind == TokenKind::Reserved || *begin == '/') [[unlikely]]
+    if (match.length == 0 || match.kind == TokenKind::Reserved || startsComment(begin)) [[unlikely]]
         return scanToken();
     at_ += match.length;
-    return finish(match.kind, Lexicon::noName, begin);
+    return finish(match.kind, Lexicon::noName, source_.unalteredRangeOf(begin, at_));
+}
+
+[[gnu::noinline]] Token Scanner::scanNewWord(unsigned length) {
+    const char* const begin = at_;
+    const Token token = scanToken();
+    words_.add(begin, length, {token.value, token.kind});
+    return token;
 }
 
 [[gnu::noinline]] Token Scanner::scanToken() {
@@ -66,22 +88,27 @@ Token Scanner::next() {
     } else if (isAsciiNameCharacter(first)) {
         kind = scanWord();
     } else if (const auto match = punctuators.longestMatch(begin);
-               match.length > 0 && (first != '/' || begin[1] != '*')) {
+               match.length > 0 && !startsComment(begin)) {
         at_ += match.length;
         if (match.kind != TokenKind::Reserved)
-            return finish(match.kind, Lexicon::noName, begin);
+            return finish(match.kind, Lexicon::noName, placeOf(begin));
         kind = match.kind;
     } else {
         kind = scanOther();
     }
     const Name spelling = lexicon_.intern({begin, at_});
-    return finish(kind == TokenKind::Name ? lexicon_.kindOfWord(spelling) : kind, spelling, begin);
+    return finish(kind == TokenKind::Name ? lexicon_.kindOfWord(spelling) : kind, spelling,
+                  placeOf(begin));
 }
 
-inline Token Scanner::finish(TokenKind kind, Name spelling, const char* begin) {
+inline SourceRange Scanner::placeOf(const char* begin) {
     const SourceRange range = source_.rangeOf(begin, at_);
-    if (source_.isAltered()) [[unlikely]]
+    if (source_.isAltered())
         source_.warnOfTrigraphsIn(range, diagnostics_);
+    return range;
+}
+
+inline Token Scanner::finish(TokenKind kind, Name spelling, SourceRange range) {
     return {kind, std::exchange(startsLine_, false), std::exchange(followsSpace_, false), spelling,
             range};
 }

@@ -21,6 +21,7 @@ public:
 private:
     /// Any token. next() has a shorter way to the commonest ones.
     Token scanToken();
+    Token scanNewWord(unsigned length);
     /// Stops at the start of a token, or of a comment that is never closed.
     void skipSpace();
     TokenKind scanWord();
@@ -28,7 +29,8 @@ private:
     TokenKind scanQuoted();
     TokenKind scanOther();
     void scanLookalikes(const Lookalike& first);
-    Token finish(TokenKind kind, Name spelling, const char* begin);
+    SourceRange placeOf(const char* begin);
+    Token finish(TokenKind kind, Name spelling, SourceRange range);
 
     SplicedText source_;
     Lexicon& lexicon_;
@@ -36,6 +38,8 @@ private:
     WordCache words_;
     const char* at_;
     const char* end_;
+    /// The shorter way reads ahead in chunks, and knows nothing of spliced lines.
+    const char* shortWayEnd_;
     bool startsLine_ = true;
     bool followsSpace_ = false;
 };

@@ -21,11 +21,14 @@ public:
 
     /// Where a stretch of text() stands in the file.
     SourceRange rangeOf(const char* begin, const char* end) const {
-        const auto first = static_cast<std::uint32_t>(begin - text_.data());
-        const auto last = static_cast<std::uint32_t>(end - text_.data());
-        if (!isAltered()) [[likely]]
-            return {start_ + first, start_ + last};
-        return {locate(first), first == last ? locate(first) : locate(last - 1) + 1};
+        if (!isAltered())
+            return unalteredRangeOf(begin, end);
+        const SourceLocation first = locate(begin - text_.data());
+        return {first, begin == end ? first : locate(end - 1 - text_.data()) + 1};
+    }
+    SourceRange unalteredRangeOf(const char* begin, const char* end) const {
+        return {static_cast<SourceLocation>(start_ + (begin - text_.data())),
+                static_cast<SourceLocation>(start_ + (end - text_.data()))};
     }
 
     bool isAltered() const { return !cuts_.empty(); }

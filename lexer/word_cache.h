@@ -12,25 +12,30 @@ namespace tric {
 
 class WordCache {
 public:
-    /// The same as lexicon.intern(). `length` is under chunkSize, and so many bytes can be read.
-    Name intern(const char* text, unsigned length, Lexicon& lexicon) {
-        Key key = load(text);
-        const Key mask = load(ones.data() + chunkSize - length);
-        key = {key[0] & mask[0], key[1] & mask[1]};
+    struct Word {
+        Name name = Lexicon::noName;
+        TokenKind kind = TokenKind::End;
+    };
 
-        // Knuth's multiplicative hash.
-        constexpr std::uint64_t golden = 0x9E3779B97F4A7C15;
-        Slot& slot = slots_[(key[0] + 3 * key[1]) * golden >> (64 - indexBits)];
-        if (((slot.key[0] ^ key[0]) | (slot.key[1] ^ key[1])) != 0) [[unlikely]]
-            slot = {key, lexicon.intern({text, length})};
-        return slot.name;
+    // In both, `length` is under chunkSize, and chunkSize bytes can be read.
+
+    /// Gives null unless the word has been added, and no other has taken its place.
+    const Word* find(const char* text, unsigned length) const {
+        const Key key = keyOf(text, length);
+        const Slot& slot = slots_[indexOf(key)];
+        return ((slot.key[0] ^ key[0]) | (slot.key[1] ^ key[1])) == 0 ? &slot.word : nullptr;
+    }
+
+    void add(const char* text, unsigned length, Word word) {
+        const Key key = keyOf(text, length);
+        slots_[indexOf(key)] = {key, word};
     }
 
 private:
     using Key = std::array<std::uint64_t, 2>;
     struct Slot {
         Key key;
-        Name name;
+        Word word;
     };
 
     static constexpr unsigned indexBits = 9;
@@ -45,6 +50,18 @@ private:
         Key key;
         std::memcpy(key.data(), text, sizeof key);
         return key;
+    }
+
+    static Key keyOf(const char* text, unsigned length) {
+        const Key bytes = load(text);
+        const Key mask = load(ones.data() + chunkSize - length);
+        return {bytes[0] & mask[0], bytes[1] & mask[1]};
+    }
+
+    /// Knuth's multiplicative hash.
+    static std::size_t indexOf(Key key) {
+        constexpr std::uint64_t golden = 0x9E3779B97F4A7C15;
+        return (key[0] + 3 * key[1]) * golden >> (64 - indexBits);
     }
 
     std::array<Slot, std::size_t{1} << indexBits> slots_{};

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <llvm/ADT/ArrayRef.h>
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/ConvertUTF.h>
 #include <llvm/Support/Unicode.h>
 
@@ -65,6 +66,8 @@ bool looksBinary(std::string_view bytes) {
 }
 
 std::optional<CodePoint> decodeUtf8(std::string_view text) {
+    if (!text.empty() && llvm::isASCII(text[0]))
+        return CodePoint{static_cast<char32_t>(text[0]), 1};
     const auto* begin = reinterpret_cast<const llvm::UTF8*>(text.data());
     const auto* at = begin;
     llvm::UTF32 value = 0;

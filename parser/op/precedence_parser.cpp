@@ -31,10 +31,7 @@ public:
         while (topTerminal_ != "$"_t || lookahead_.terminal != "$"_t) {
             compared_ = topTerminal_;
             switch (relationBetween(topTerminal_, lookahead_.terminal)) {
-            case Relation::Less:
-                beginHandle();
-                shift();
-                break;
+            case Relation::Less: beginHandle(); [[fallthrough]];
             case Relation::Equal: shift(); break;
             case Relation::Greater: reduce(); break;
             case Relation::None:
@@ -59,7 +56,7 @@ private:
         marks_.push_back({symbols_.back().isPhrase() ? size - 1 : size, topTerminal_});
     }
 
-    void shift() {
+    [[gnu::always_inline]] void shift() {
         topTerminal_ = lookahead_.terminal;
         symbols_.emplace_back().terminal = topTerminal_;
         values_.emplace_back(lookahead_.token);

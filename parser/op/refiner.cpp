@@ -8,7 +8,7 @@ Refiner::Refiner(Lexer& lexer) : lexer_(lexer), current_(lexer.next()) {
     contexts_.push_back({.closer = "EOF"_t});
 }
 
-void Refiner::advance(RefinedToken& refined) {
+[[gnu::flatten]] void Refiner::advance(RefinedToken& refined) {
     const Token token = refined.token = current_;
     Terminal terminal = insertion();
     const bool isInserted = terminal != noTerminal;

@@ -294,25 +294,31 @@ private:
 
     //===--- Expressions, loosest first ---===//
 
+    using Self = RecursiveDescent;
+
     // The shape of every left-associative level:  level → operand (operator operand)*
-    template <Expr* (RecursiveDescent::*Operand)(), TokenKind... Operators>
+    template <Expr* (Self::*Operand)(), TokenKind... Operators>
     Expr* leftAssociative(std::string_view production) {
         const auto call = enter(production);
         Expr* left = (this->*Operand)();
-        while (at(Operators...)) {
-            const Token op = take();
-            left = build_.binary(left, op, (this->*Operand)());
-        }
+        while (at(Operators...))
+            left = operatorAndOperand<Operand>(left);
         return left;
     }
 
-    using Self = RecursiveDescent;
+    // Every operand descends through all the levels. The attributes here, on assignment() and on
+    // cast() only tell the C++ compiler to make one call of that descent.
+    template <Expr* (Self::*Operand)()>
+    [[gnu::flatten, gnu::noinline]] Expr* operatorAndOperand(Expr* left) {
+        const Token op = take();
+        return build_.binary(left, op, (this->*Operand)());
+    }
 
     Expr* expr() {
         return leftAssociative<&Self::assignment, T::Comma>("expr → assignment (',' assignment)*");
     }
 
-    Expr* assignment() {
+    [[gnu::flatten, gnu::noinline]] Expr* assignment() {
         const auto call = enter("assignment → conditional (('=' | '+=' | …) assignment)?");
         Expr* const target = conditional();
         if (!at(T::Equal) && !compoundOperator(peek()))
@@ -371,7 +377,7 @@ private:
     /// Only a second token of lookahead tells `(int)` from `(x)`.
     bool atParenthesizedType() { return at(T::LeftParen) && isSpecifier(peekSecond()); }
 
-    Expr* cast() {
+    [[gnu::noinline]] Expr* cast() {
         const auto call = enter("cast → '(' type_name ')' cast | unary");
         if (!atParenthesizedType())
             return unary();

@@ -31,7 +31,7 @@ protected:
         return taken;
     }
 
-    bool takeIf(TokenKind kind) {
+    [[gnu::always_inline]] bool takeIf(TokenKind kind) {
         if (!at(kind))
             return false;
         take();

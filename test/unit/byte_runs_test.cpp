@@ -29,7 +29,10 @@ TEST(WordCache, GivesWhatTheLexiconDoes) {
         for (char& letter : text)
             letter = "ab"[random() % 2];
         const unsigned length = 1 + random() % (chunkSize - 1);
-        ASSERT_EQ(lexicon.text(cache.intern(text.data(), length, lexicon)), text.substr(0, length));
+        const Name name = lexicon.intern(text.substr(0, length));
+        if (!cache.find(text.data(), length))
+            cache.add(text.data(), length, {name, TokenKind::Name});
+        ASSERT_EQ(cache.find(text.data(), length)->name, name);
     }
 }
 
