@@ -38,7 +38,7 @@ private:
         Word word;
     };
 
-    static constexpr unsigned indexBits = 9;
+    static constexpr unsigned indexBits = 11;
     /// A chunk of ones and then one of zeros: each mask is a window on these.
     static constexpr auto ones = [] {
         std::array<char, std::size_t{2} * chunkSize> bytes{};

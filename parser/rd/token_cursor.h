@@ -38,8 +38,8 @@ protected:
         return true;
     }
 
-    Token expect(TokenKind kind) {
-        if (!at(kind))
+    [[gnu::always_inline]] Token expect(TokenKind kind) {
+        if (!at(kind)) [[unlikely]]
             fail(describe(kind), {kind});
         return take();
     }
