@@ -32,6 +32,7 @@ inline constexpr auto elseWithCondition =
 inline constexpr auto semicolonEndsIf =
     error("this ';' ends the 'if', so that its 'else' has none to go with");
 inline constexpr auto unknownType = error("unknown type name '{}'");
+inline constexpr auto typeAsName = error("'{}' is a type, so it cannot be a name");
 inline constexpr auto implicitInt = error("expected a type before '{}'; C no longer assumes 'int'");
 inline constexpr auto semicolonBeforeBody =
     error("did not expect ';' between a function's head and its body");

@@ -22,6 +22,8 @@ constexpr std::pair<std::string_view, std::string_view> leftOutNames[] = {
     {"bsearch", "it takes a pointer to a function, so write the search yourself"},
     {"atexit", "it takes a pointer to a function, so make the call yourself"},
     {"gets", "neither has C any more, so use fgets"},
+    {"strdup", "declare the C library's with 'char *strdup(const char *);'"},
+    {"strcasecmp", "declare the C library's with 'int strcasecmp(const char *, const char *);'"},
     {"asm", "link with a file of assembly"},
     {"nullptr", "use NULL"},
     {"typeof", "write the type out"},

@@ -15,10 +15,23 @@ namespace {
 /// The kind of section that the options ask for, or "".
 std::string_view requestedKind(const Options& options) {
     if (!options.method)
-        return options.transformations.empty() ? "" : "grammar";
+        return options.goals.empty() ? "" : "grammar";
     if (!llvm::is_contained(sectionKinds, options.method->kind->name))
         throw UsageError("'mark' knows the tables of ll1, op, lr0, slr1, lalr1 and lr1");
     return options.method->kind->name;
+}
+
+/// An option that applied to nothing would let wrong work pass.
+void rejectIdleOptions(const Options& options, llvm::ArrayRef<Section> sections) {
+    const auto has = [&](std::string_view kind) {
+        return llvm::any_of(sections, [&](const Section& each) { return each.kind == kind; });
+    };
+    if (!options.goals.empty() && !has("grammar"))
+        throw UsageError("--steps applies to a rewritten grammar, and the answers have none");
+    if (options.method && !has(options.method->kind->name))
+        throw UsageError(fmt::format(
+            "--method names a table, and the answers have no [{}] section{}",
+            options.method->kind->name, has("grammar") ? "; a grammar's goals go in --steps" : ""));
 }
 
 void requireOperatorGrammar(const Job& job) {
@@ -45,7 +58,9 @@ public:
         bool isRight = true;
         json::Array sections;
         try {
-            for (const Section& section : readSections(file_, requestedKind(job_.options))) {
+            const std::vector<Section> written = readSections(file_, requestedKind(job_.options));
+            rejectIdleOptions(job_.options, written);
+            for (const Section& section : written) {
                 Marks marks = mark(section);
                 isRight &= marks.mistakes.empty();
                 sections.push_back(report(section, std::move(marks), document));
@@ -94,8 +109,8 @@ private:
             return {};
 
         std::vector<Piece> goals = section.goals;
-        for (const Transformation& step : job_.options.transformations)
-            goals.push_back({step.name, section.place.begin});
+        for (const std::string_view goal : job_.options.goals)
+            goals.push_back({goal, section.place.begin});
         const bool isLayered =
             llvm::any_of(goals, [](const Piece& goal) { return goal.text == "precedence"; });
         Marks marks =
@@ -158,8 +173,8 @@ void writeBlankSheet(const Job& job, llvm::raw_ostream& out) {
         requireOperatorGrammar(job);
     std::string section = blankSection(job.grammar, kind.empty() ? "sets" : kind);
     if (kind == "grammar")
-        for (const Transformation& step : job.options.transformations)
-            section.insert(section.find(']'), fmt::format(" {}", step.name));
+        for (const std::string_view goal : job.options.goals)
+            section.insert(section.find(']'), fmt::format(" {}", goal));
     out << sheetHeading(job.grammar) << section;
 }
 

@@ -2,6 +2,7 @@
 
 #include "driver/command_line.h"
 #include "driver/grammar/commands.h"
+#include "grammar/mark/marking.h"
 
 #include <fmt/format.h>
 #include <llvm/ADT/StringExtras.h>
@@ -92,9 +93,15 @@ void readParticulars(const ArgList& list, Options& options) {
         options.input = list.getLastArgValue(OPT_tokens);
     if (options.command->name == "parse" && !list.hasArg(OPT_tokens))
         throw UsageError("'parse' needs the tokens, as in --input \"id + id\"");
-    for (const std::string& steps : list.getAllArgValues(OPT_steps))
-        for (const llvm::StringRef step : llvm::split(steps, ','))
-            options.transformations.push_back(chooseByName("step", step.trim(), transformations));
+    for (const std::string& steps : list.getAllArgValues(OPT_steps)) {
+        for (const llvm::StringRef step : llvm::split(steps, ',')) {
+            if (options.command->name == "mark")
+                options.goals.push_back(chooseByName("step", step.trim(), allGoals()).name);
+            else
+                options.transformations.push_back(
+                    chooseByName("step", step.trim(), transformations));
+        }
+    }
     if (options.command->name == "transform" && options.transformations.empty())
         throw UsageError("'transform' needs the steps, as in --steps=left-recursion,left-factor");
 

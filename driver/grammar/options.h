@@ -13,6 +13,7 @@ struct Options {
     std::string grammarPath;
     /// For `mark`.
     std::optional<std::string> answersPath;
+    std::vector<std::string_view> goals;
     std::string output = "-";
     const document::Format* format = &document::formats[0];
     bool isCompact = false;

@@ -199,7 +199,10 @@ void checkFiles(const Options& options) {
         ++fileCount;
         sourceCount += kind == Input::Kind::Source ? 1 : 0;
         if (path != "-" && !options.snippet && !llvm::sys::fs::exists(path))
-            throw UsageError(fmt::format("there is no file '{}'", path));
+            throw UsageError(fmt::format("there is no file '{}'{}", path,
+                                         options.goal == Goal::Run && fileCount > 1
+                                             ? "; the program's arguments go after --"
+                                             : ""));
         if (llvm::sys::fs::is_directory(path))
             throw UsageError(fmt::format("'{}' is a folder, not a file", path));
         if (path.ends_with(".s") && options.goal != Goal::Executable)

@@ -81,6 +81,12 @@ std::optional<Difference> sampleLonger(const Grammar& original, const Grammar& a
     return shortest;
 }
 
+bool standsAlone(const Grammar& grammar, SymbolId symbol) {
+    return llvm::any_of(grammar.rules(), [&](const Rule& rule) {
+        return SymbolSpan(rule.right) == SymbolSpan(symbol);
+    });
+}
+
 } // namespace
 
 Marks markLanguage(const Grammar& original, const Grammar& answer, std::size_t maxLength,
@@ -123,10 +129,11 @@ Marks markLanguage(const Grammar& original, const Grammar& answer, std::size_t m
         for (const SymbolId terminal : llvm::drop_begin(answer.terminals()))
             if (!original.findTerminal(answer.name(terminal)) &&
                 answer.name(terminal) != terminalName("$"))
-                marks.mistakes.push_back({answer.symbol(terminal).place.begin,
-                                          answer.name(terminal),
-                                          "has no rule, and is no terminal of the original; the "
-                                          "empty string is written ε"});
+                marks.mistakes.push_back(
+                    {answer.symbol(terminal).place.begin, answer.name(terminal),
+                     fmt::format("has no rule, and is no terminal of the original{}",
+                                 standsAlone(answer, terminal) ? "; the empty string is written ε"
+                                                               : "")});
     }
     return marks;
 }

@@ -43,12 +43,36 @@ public:
             written_.push_back(readRow(row));
         for (StateId state = 0; state < automaton.states.size(); ++state)
             right_.push_back(trueRow(state));
-        stateOf_.resize(written_.size());
-        rowOf_.resize(right_.size());
     }
 
+    /// A wrong move can lead to a row that looks like the right one. So other pairings are tried
+    /// too, each starting from one alike pair, and the one with the fewest mistakes is kept.
     Marks mark() {
-        pairStates();
+        Marks best = markFrom(std::nullopt);
+        constexpr std::size_t effort = 100'000;
+        std::size_t triesLeft = effort / (right_.size() * right_.size());
+        const auto firstPairing = stateOf_;
+        for (StateId row = 0; row < written_.size(); ++row) {
+            for (StateId state = 0; state < right_.size(); ++state) {
+                if (best.mistakes.size() <= 1 || triesLeft == 0)
+                    return best;
+                if (firstPairing[row] == state || unlikeness(row, state) > 0.5)
+                    continue;
+                --triesLeft;
+                if (Marks other = markFrom(Pair{row, state});
+                    other.mistakes.size() < best.mistakes.size())
+                    best = std::move(other);
+            }
+        }
+        return best;
+    }
+
+private:
+    /// A row and a state.
+    using Pair = std::pair<StateId, StateId>;
+
+    Marks markFrom(std::optional<Pair> firstPair) {
+        pairStates(firstPair);
         for (StateId row = 0; row < written_.size(); ++row) {
             if (!stateOf_[row])
                 fault(grid_.rows[row].name.begin, "state " + nameOf(row),
@@ -61,10 +85,9 @@ public:
             if (!rowOf_[state])
                 fault(section_.place.begin, "a state",
                       "is missing: the one with " + kernelOf(state));
-        return std::move(marks_);
+        return std::exchange(marks_, {});
     }
 
-private:
     //===--- Reading ---===//
 
     Row readRow(const Grid::Row& row) const {
@@ -154,17 +177,24 @@ private:
 
     /// One wrong shift must not make all that follows seem wrong. So each move from a paired state
     /// only proposes a pair, and the pairs that look most alike are made first.
-    void pairStates() {
+    void pairStates(std::optional<Pair> firstPair) {
+        stateOf_.assign(written_.size(), std::nullopt);
+        rowOf_.assign(right_.size(), std::nullopt);
+        proposals_.clear();
+        if (firstPair)
+            proposals_.insert({-1, *firstPair});
+
         // No move leads to the start. Among rows that look alike, that tells which one it is.
         std::set<StateId> targets;
         for (const Row& row : written_)
             for (const Entry& entry : row)
                 if (entry.target)
                     targets.insert(*entry.target);
+        std::set<std::pair<double, Pair>> starts;
         for (StateId row = 0; row < written_.size(); ++row)
-            proposals_.insert({unlikeness(row, 0) + (targets.contains(row) ? 0.5 : 0), {row, 0}});
-        if (!proposals_.empty())
-            proposals_ = {*proposals_.begin()};
+            starts.insert({unlikeness(row, 0) + (targets.contains(row) ? 0.5 : 0), {row, 0}});
+        if (!starts.empty())
+            proposals_.insert(*starts.begin());
         adoptProposals(/*tolerance=*/0.99);
 
         // What is left was cut off by a wrong or missing move, or is wrong all through.
@@ -285,8 +315,8 @@ private:
     std::map<StringRef, StateId> numbers_;
     std::vector<Row> written_;
     std::vector<Row> right_;
-    /// By unlikeness: a row and a state.
-    std::set<std::pair<double, std::pair<StateId, StateId>>> proposals_;
+    /// By unlikeness.
+    std::set<std::pair<double, Pair>> proposals_;
     std::vector<std::optional<StateId>> stateOf_;
     std::vector<std::optional<StateId>> rowOf_;
     Marks marks_;

@@ -43,11 +43,14 @@ bool isRuledLine(const Piece& line) {
     return line.text.contains("--") && line.text.find_first_not_of("-|+: \t") == StringRef::npos;
 }
 
-std::string kindByLooks(const Piece& line) {
+/// For a first section with no heading. A table's kind cannot be seen, so that takes `defaultKind`.
+std::string kindByLooks(const Piece& line, std::string_view defaultKind) {
     for (const StringRef word : {"first", "follow", "nullable"})
         if (line.text.starts_with_insensitive(word) && line.text.contains('=') &&
             line.text.substr(word.size()).ltrim().find_first_of("(=") == 0)
             return "sets";
+    if (!defaultKind.empty())
+        return std::string(defaultKind);
     if (line.text.starts_with("%") ||
         llvm::any_of(arrows, [&](StringRef arrow) { return line.text.contains(arrow); }))
         return "grammar";
@@ -108,10 +111,7 @@ std::vector<Section> readSections(const SourceFile& file, std::string_view defau
             continue;
         }
         if (sections.empty())
-            sections.push_back({defaultKind.empty() ? kindByLooks(line) : std::string(defaultKind),
-                                {},
-                                line.range(),
-                                {}});
+            sections.push_back({kindByLooks(line, defaultKind), {}, line.range(), {}});
         sections.back().lines.push_back(line);
     }
     if (sections.empty())

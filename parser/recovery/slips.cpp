@@ -29,6 +29,10 @@ void guessKeyword(const Impasse& impasse, std::size_t position, std::vector<Repa
     };
     if (llvm::is_contained({"elif", "elsif", "elseif"}, word))
         guess("else if", {T::Else, T::If});
+    for (const auto& [foreign, op] :
+         {std::pair("and", T::AmpAmp), {"or", T::PipePipe}, {"not", T::Bang}})
+        if (word == foreign)
+            guess(nameOf(op), {op});
     for (const unsigned distance : {0, 1, 2})
         for (const TokenInfo& keyword : tokenTable)
             if (isKeyword(keyword.kind) && llvm::isAlpha(keyword.name[0]) &&
@@ -47,6 +51,25 @@ bool looksLikeType(const Impasse& impasse, std::size_t position) {
         impasse.is(position - 1, T::LeftParen, T::Comma, T::Const, T::Static, T::Extern);
     return beginsDeclaration && impasse.is(position + 1, T::Name, T::Star) &&
            !impasse.startsLine(position + 1) && !impasse.repeatsPrevious(position + 1);
+}
+
+/// In `int double = 2;` and `int size_t;` the grammar sees only a row of specifiers.
+void guessTypeAsName(const Impasse& impasse, std::vector<Repair>& guesses) {
+    const std::size_t at = impasse.at();
+    const Token& last = impasse.token(at - 1);
+    if (!isSpecifier(last.kind))
+        return;
+    std::size_t first = at - 1;
+    while (first > 0 && impasse.token(first - 1).range == last.range)
+        --first;
+    const auto isWholeType = [&](std::size_t position) {
+        return impasse.is(position, T::Int, T::Char, T::Float, T::Double);
+    };
+    const std::string_view word = impasse.lexer().sources().text(last.range);
+    if (isWholeType(first - 1) && !impasse.repeatsPrevious(first) &&
+        (word != nameOf(last.kind) || isWholeType(first)))
+        guesses.emplace_back(Edit{first, at - first, {T::Name}},
+                             Diagnostic(last.range, diag::typeAsName, word));
 }
 
 } // namespace
@@ -79,6 +102,8 @@ void guessWordSlips(const Impasse& impasse, const llvm::DenseSet<Name>& declared
                 guesses.push_back(asUnknownType(impasse, position));
         }
     }
+
+    guessTypeAsName(impasse, guesses);
 
     const std::size_t at = impasse.at();
     if (at == impasse.externalStart() && impasse.is(at, T::Name) &&

@@ -41,3 +41,10 @@ int n = sizeof(int x); // error: expect
 int; // error: expect
 //---
 main() {} // error: expect
+//---
+int f(int a, int b) { if (a and b) return 1; return 0; } // error: did you mean '&&'?
+//---
+#include <stddef.h>
+void f(void) { int size_t; } // error: 'size_t' is a type, so it cannot be a name
+//---
+void f(void) { int double = 2; } // error: 'double' is a type, so it cannot be a name

@@ -54,6 +54,7 @@ for path in sys.argv[1:]:
         rows[line][column] = rows[line][column][:-3] + chance.choice(others) if is_move else ""
         found = mistakes(path, method, rows)
         assert found, (path, method, rows)
+        assert len(found) == 1 or not is_move, (path, method, rows, found)
         changed += 1
         blamed += {each["line"] for each in found} == {line + 1}
 # Where two states have alike rows, another repair of the table can be as short.
