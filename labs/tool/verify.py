@@ -41,9 +41,10 @@ def graded(lab: Lab, build_errors: str | None) -> Grading:
 
 
 def main_test_failures(is_full: bool) -> str | None:
-    # The manual's traces and table sizes describe the language as it is without a lab.
-    slow = "|limits/|commands/grammar/|saved_files|labs.test|usual_tools|nothing_lost"
-    skipped = "manual.test" + ("" if is_full else slow)
+    # The manual describes the language without a lab. labs.test exports committed files, and the
+    # scratch copy has none.
+    slow = "|limits/|commands/grammar/|saved_files|usual_tools|nothing_lost"
+    skipped = "manual.test|labs.test" + ("" if is_full else slow)
     chosen = ["-E", "packaging"] if is_full else ["-R", "^compiler|^commands"]
     outcome = run(["ctest", "--test-dir", build_folder(SCRATCH), "--output-on-failure",
                    "--no-tests=error", "--parallel", str(os.cpu_count()), *chosen],
