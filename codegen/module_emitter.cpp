@@ -10,10 +10,11 @@ namespace {
 
 /// The calling convention widens a small integer, and on some machines an int too. LLVM must be
 /// told how.
-llvm::Attribute::AttrKind extensionOf(const Type& type, bool isResult, const llvm::Module& module) {
+llvm::Attribute::AttrKind extensionOf(const Type& type, bool isResult,
+                                      const llvm::Triple& machine) {
     if (!type.isInteger() || type.kind >= TypeKind::Long)
         return llvm::Attribute::None;
-    if (const llvm::Triple machine(module.getTargetTriple()); type.kind >= TypeKind::Int)
+    if (type.kind >= TypeKind::Int)
         return isResult ? llvm::TargetLibraryInfo::getExtAttrForI32Return(machine, type.isSigned)
                         : llvm::TargetLibraryInfo::getExtAttrForI32Param(machine, type.isSigned);
     return type.isSigned ? llvm::Attribute::SExt : llvm::Attribute::ZExt;
@@ -86,10 +87,11 @@ llvm::Function* ModuleEmitter::declareFunction(const Symbol& symbol) {
         llvm::Function::Create(llvm::cast<llvm::FunctionType>(lower(*symbol.type)),
                                llvm::GlobalValue::ExternalLinkage, nameOf(symbol), module_);
     setLinkage(*function, symbol);
-    if (const auto extension = extensionOf(*symbol.type->inner, /*isResult=*/true, module_))
+    const llvm::Triple& machine = llvm::Triple(module_.getTargetTriple());
+    if (const auto extension = extensionOf(*symbol.type->inner, /*isResult=*/true, machine))
         function->addRetAttr(extension);
     for (const auto [index, parameter] : llvm::enumerate(symbol.type->parameters))
-        if (const auto extension = extensionOf(*parameter, /*isResult=*/false, module_))
+        if (const auto extension = extensionOf(*parameter, /*isResult=*/false, machine))
             function->addParamAttr(index, extension);
     if (symbol.isDefined) {
         function->setDoesNotThrow();
