@@ -45,6 +45,6 @@ main() {} // error: expect
 int f(int a, int b) { if (a and b) return 1; return 0; } // error: did you mean '&&'?
 //---
 #include <stddef.h>
-void f(void) { int size_t; } // error: 'size_t' is a type, so it cannot be a name
+void f(void) { int size_t = 1; } // error: 'size_t' is a type, so it cannot be a name
 //---
 void f(void) { int double = 2; } // error: 'double' is a type, so it cannot be a name
