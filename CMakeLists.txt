@@ -25,6 +25,7 @@ target_link_libraries(tric_front_end INTERFACE tric_inspect)
 tric_export_as(tric_front_end front_end)
 
 if(PROJECT_IS_TOP_LEVEL)
+    add_subdirectory(playground)
     add_subdirectory(packaging)
 endif()
 if(TRIC_BUILD_TESTS)

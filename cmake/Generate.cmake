@@ -15,9 +15,9 @@ endfunction()
 function(tric_generate_options output description)
     list(TRANSFORM LLVM_INCLUDE_DIRS PREPEND -I OUTPUT_VARIABLE includes)
     add_custom_command(OUTPUT ${output}
-        COMMAND llvm-tblgen -gen-opt-parser-defs ${includes}
+        COMMAND llvm-tblgen -gen-opt-parser-defs ${includes} -I${PROJECT_SOURCE_DIR}
             ${CMAKE_CURRENT_SOURCE_DIR}/${description} -o ${output}
-        DEPENDS ${description}
+        DEPENDS ${description} ${PROJECT_SOURCE_DIR}/driver/options.td
         VERBATIM)
     tric_make_folder_of(${output})
 endfunction()

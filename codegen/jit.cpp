@@ -140,13 +140,17 @@ void Jit::addCLibrary() {
     libraries_->addGenerator(require(orc::DynamicLibrarySearchGenerator::GetForCurrentProcess(
         engine_->getDataLayout().getGlobalPrefix(), isInCLibrary)));
     // The linker copies these into each executable, so no shared library has them.
-    const auto define = [&](const char* name, int (*function)(void (*)())) {
-        require(libraries_->define(orc::absoluteSymbols(
-            {{engine_->mangleAndIntern(name),
-              {orc::ExecutorAddr::fromPtr(function), llvm::JITSymbolFlags::Exported}}})));
-    };
-    define("atexit", [](void (*handler)()) { return std::atexit(handler); });
-    define("at_quick_exit", [](void (*handler)()) { return std::at_quick_exit(handler); });
+    using Handler = void (*)();
+    replace("atexit",
+            reinterpret_cast<void*>(+[](Handler handler) { return std::atexit(handler); }));
+    replace("at_quick_exit",
+            reinterpret_cast<void*>(+[](Handler handler) { return std::at_quick_exit(handler); }));
+}
+
+void Jit::replace(const char* name, void* function) {
+    require(libraries_->define(orc::absoluteSymbols(
+        {{engine_->mangleAndIntern(name),
+          {orc::ExecutorAddr::fromPtr(function), llvm::JITSymbolFlags::Exported}}})));
 }
 
 Jit::Main Jit::findMain() {

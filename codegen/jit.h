@@ -24,6 +24,9 @@ public:
     /// A shared library, by a name that the system's loader can find.
     void addSharedLibrary(const std::string& name);
 
+    /// The program gets `function` in place of the C library's function of that name.
+    void replace(const char* name, void* function);
+
     using Main = int (*)(int, char**, char**);
     /// Links everything that `main` needs.
     Main findMain();

@@ -8,6 +8,8 @@
 #include <llvm/Support/thread.h>
 
 #include <csignal>
+#include <cstdio>
+#include <cstdlib>
 
 namespace tric {
 
@@ -31,6 +33,21 @@ llvm::opt::InputArgList OptionTable::parse(llvm::ArrayRef<const char*> arguments
     return list;
 }
 
+std::optional<std::uint64_t> numberOf(const llvm::opt::ArgList& list,
+                                      llvm::opt::OptSpecifier option, std::uint64_t least,
+                                      std::uint64_t most) {
+    const llvm::opt::Arg* argument = list.getLastArg(option);
+    if (!argument)
+        return std::nullopt;
+    std::uint64_t value = 0;
+    if (llvm::StringRef(argument->getValue()).getAsInteger(10, value) || value < least ||
+        value > most)
+        throw UsageError(fmt::format(
+            "{} takes a whole number from {}{}, not '{}'", argument->getSpelling().rtrim('=').str(),
+            least, most == INT64_MAX ? " up" : fmt::format(" to {}", most), argument->getValue()));
+    return value;
+}
+
 std::size_t choose(std::string_view what, std::string_view value,
                    llvm::ArrayRef<std::string_view> choices) {
     const auto* found = llvm::find(choices, value);
@@ -48,8 +65,6 @@ void protectInput(const std::string& input, const std::string& output) {
 
 int runGuarded(std::string_view program, ExitStatus onRuntimeError,
                llvm::function_ref<int()> body) {
-    // Only the pages that are touched are ever allocated.
-    constexpr std::optional<unsigned> stackSize = 512U << 20;
     shareMainHeap();
     int status = Success;
     const auto fail = [&](ExitStatus failure, std::string_view message) {
@@ -61,7 +76,7 @@ int runGuarded(std::string_view program, ExitStatus onRuntimeError,
     sigset_t usual;
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &usual);
-    llvm::thread(stackSize, [&] {
+    llvm::thread(std::optional(guardedStackSize), [&] {
         // With this one held back, a file that grows past its quota is an error like a full disk.
         sigset_t held = usual;
         sigaddset(&held, SIGXFSZ);
@@ -80,6 +95,12 @@ int runGuarded(std::string_view program, ExitStatus onRuntimeError,
     }).join();
     pthread_sigmask(SIG_SETMASK, &usual, nullptr);
     return status;
+}
+
+void exitAtOnce(int status) {
+    llvm::outs().flush();
+    std::fflush(nullptr);
+    std::_Exit(status);
 }
 
 } // namespace tric

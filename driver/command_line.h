@@ -34,6 +34,11 @@ public:
     llvm::opt::InputArgList parse(llvm::ArrayRef<const char*> arguments) const;
 };
 
+/// The option's last value, if it is given. Throws UsageError if that is no number in the range.
+std::optional<std::uint64_t> numberOf(const llvm::opt::ArgList& list,
+                                      llvm::opt::OptSpecifier option, std::uint64_t least,
+                                      std::uint64_t most = INT64_MAX);
+
 /// The index of `value` in `choices`. Throws UsageError, which lists them, if it is not there.
 std::size_t choose(std::string_view what, std::string_view value,
                    llvm::ArrayRef<std::string_view> choices);
@@ -50,8 +55,14 @@ const auto& chooseByName(std::string_view what, std::string_view value, const Ta
 /// Throws UsageError if writing `output` would destroy `input`.
 void protectInput(const std::string& input, const std::string& output);
 
+/// Only the pages that are touched are ever allocated.
+inline constexpr unsigned guardedStackSize = 512U << 20;
+
 /// Runs `body` on a stack that is large enough for the deepest tree, and turns any exception into a
 /// message and an exit status. `onRuntimeError` is the status for a failure such as a full disk.
 int runGuarded(std::string_view program, ExitStatus onRuntimeError, llvm::function_ref<int()> body);
+
+/// Skips the destructors of LLVM's many static objects, which take longer than a small compile.
+[[noreturn]] void exitAtOnce(int status);
 
 } // namespace tric

@@ -4,6 +4,10 @@ include(CMakePackageConfigHelpers)
 
 install(TARGETS tric tric-grammar COMPONENT programs)
 install(FILES tric.1 tric-grammar.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT programs)
+if(TARGET tric-playground)
+    install(TARGETS tric-playground tric-playground-worker COMPONENT programs)
+    install(FILES tric-playground.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT programs)
+endif()
 foreach(program tric tric-grammar)
     install(FILES completion.bash RENAME ${program} COMPONENT programs
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)

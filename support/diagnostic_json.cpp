@@ -1,7 +1,5 @@
 #include "support/diagnostic_json.h"
 
-#include <llvm/Support/JSON.h>
-
 namespace tric {
 namespace {
 
@@ -52,12 +50,16 @@ json::Object describe(const Diagnostic& diagnostic, const SourceManager& sources
 
 } // namespace
 
-void printDiagnosticsAsJson(const Diagnostics& diagnostics, const SourceManager& sources,
-                            llvm::raw_ostream& out) {
+json::Array diagnosticsAsJson(const Diagnostics& diagnostics, const SourceManager& sources) {
     json::Array all;
     for (const Diagnostic& diagnostic : diagnostics.all())
         all.push_back(describe(diagnostic, sources));
-    out << json::Value(json::Object{{"diagnostics", std::move(all)},
+    return all;
+}
+
+void printDiagnosticsAsJson(const Diagnostics& diagnostics, const SourceManager& sources,
+                            llvm::raw_ostream& out) {
+    out << json::Value(json::Object{{"diagnostics", diagnosticsAsJson(diagnostics, sources)},
                                     {"stopped_early", diagnostics.isOverLimit()}})
         << '\n';
 }

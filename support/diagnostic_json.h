@@ -3,9 +3,11 @@
 
 #include "support/diagnostics.h"
 
-#include <llvm/Support/raw_ostream.h>
+#include <llvm/Support/JSON.h>
 
 namespace tric {
+
+llvm::json::Array diagnosticsAsJson(const Diagnostics& diagnostics, const SourceManager& sources);
 
 /// Writes one JSON object, on one line.
 void printDiagnosticsAsJson(const Diagnostics& diagnostics, const SourceManager& sources,

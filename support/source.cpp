@@ -76,6 +76,10 @@ std::size_t indentWidth(std::string_view text) {
 }
 
 const SourceFile& SourceManager::load(const std::string& path) {
+    if (supplied_.contains(path))
+        return add(path, supplied_[path]);
+    if (!supplied_.empty())
+        throw FileError(fmt::format("there is no file '{}' here", path));
     const std::string name = path == "-" ? "<stdin>" : path;
     return add(name, readText(path, name), Origin::User);
 }

@@ -102,6 +102,10 @@ class SourceManager {
 public:
     /// Reads a file, or standard input for "-". Throws FileError if it is not readable text.
     const SourceFile& load(const std::string& path);
+    /// From now on, load() knows the texts that were supplied, and no file.
+    void supply(std::string path, std::string text) {
+        supplied_[std::move(path)] = std::move(text);
+    }
     const SourceFile& add(std::string name, std::string_view text, Origin origin = Origin::User);
 
     // A second run over the text gets the same file for the same #include, so its tokens have the
@@ -138,6 +142,7 @@ private:
     /// The files point to this, so it stays in place when the manager is moved.
     std::unique_ptr<std::deque<SourceFile>> files_ = std::make_unique<std::deque<SourceFile>>();
     std::map<std::pair<SourceLocation, std::string>, const SourceFile*> inclusions_;
+    std::map<std::string, std::string> supplied_;
 };
 
 inline constexpr std::size_t tabWidth = 8;

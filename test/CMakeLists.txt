@@ -70,3 +70,15 @@ if(TRIC_CHROMEDRIVER)
 else()
     message(STATUS "No chromedriver, so the test of the pages is left out")
 endif()
+
+# The sanitizers need more memory and more system calls than a confined worker has.
+if(TARGET tric-playground AND NOT TRIC_SANITIZE)
+    add_test(NAME playground-server COMMAND Python3::Interpreter -B
+        ${CMAKE_CURRENT_SOURCE_DIR}/browser/playground_server_test.py
+        ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+    if(TRIC_CHROMEDRIVER)
+        add_test(NAME playground-page COMMAND Python3::Interpreter -B
+            ${CMAKE_CURRENT_SOURCE_DIR}/browser/playground_page_test.py
+            ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${TRIC_CHROMEDRIVER})
+    endif()
+endif()

@@ -1,5 +1,5 @@
 // Small helpers for making and finding elements. Text always goes in as text, never as markup.
-/* exported byId, make, makeSvg, reveal */
+/* exported byId, followTheme, make, makeSvg, reveal */
 
 /** @param {string} id */
 function byId(id) {
@@ -32,4 +32,11 @@ function reveal(container, element) {
     container.scrollTop += inner.top - outer.top - container.clientHeight / 2;
   if (inner.width < container.clientWidth / 2 && (inner.left < outer.left || inner.right > outer.right))
     container.scrollLeft += inner.left - outer.left - container.clientWidth / 2;
+}
+
+/** Starts with the system's theme, and lets the button change it. */
+function followTheme() {
+  const { classList } = document.documentElement;
+  classList.toggle("dark", matchMedia("(prefers-color-scheme: dark)").matches);
+  byId("theme").addEventListener("click", () => classList.toggle("dark"));
 }

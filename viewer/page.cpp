@@ -20,10 +20,6 @@ constexpr EmbeddedFile files[] = {
 #include "viewer/files.inc"
 };
 
-std::string_view embedded(std::string_view name) {
-    return std::ranges::find(files, name, &EmbeddedFile::name)->text;
-}
-
 /// JSON cannot hold malformed bytes. One byte stands in for each, so that offsets stay right.
 std::string wellFormed(std::string text) {
     for (std::size_t at = 0; at < text.size();) {
@@ -85,10 +81,17 @@ void writePasses(llvm::ArrayRef<PassChange> changes, json::OStream& out) {
             out.value(json::Object{{"pass", change.pass},
                                    {"sentence", change.sentence},
                                    {"name", wellFormed(change.function)},
+                                   {"span", json::Array{change.span.begin, change.span.end}},
                                    {"lines", std::move(listed)}});
         }
     });
     out.attribute("passLines", std::move(lines));
+}
+
+} // namespace
+
+std::string_view embeddedFile(std::string_view name) {
+    return std::ranges::find(files, name, &EmbeddedFile::name)->text;
 }
 
 std::string dataOf(const Page& page) {
@@ -116,22 +119,28 @@ std::string dataOf(const Page& page) {
     return text;
 }
 
-} // namespace
+void fillTemplate(llvm::StringRef text, llvm::function_ref<std::string(llvm::StringRef)> fill,
+                  llvm::raw_ostream& out) {
+    while (!text.empty()) {
+        const auto [before, marked] = text.split("/*{{");
+        const auto [name, after] = marked.split("}}*/");
+        out << before << (name.empty() ? "" : fill(name));
+        text = after;
+    }
+}
 
 void writePage(const Page& page, llvm::raw_ostream& out) {
-    // The template marks each place for a file with /*{{name}}*/.
-    for (llvm::StringRef rest = embedded("page.html"); !rest.empty();) {
-        const auto [before, marked] = rest.split("/*{{");
-        const auto [name, after] = marked.split("}}*/");
-        out << before;
+    const auto fill = [&](llvm::StringRef name) {
+        if (name != "data")
+            return std::string(embeddedFile(name));
         // With no '<' in it, nothing in the data can end its script element.
-        if (name == "data")
-            for (const char character : dataOf(page))
-                out << (character == '<' ? "\\u003c" : llvm::StringRef(&character, 1));
-        else if (!name.empty())
-            out << embedded(name);
-        rest = after;
-    }
+        std::string data;
+        for (const char character : dataOf(page))
+            data +=
+                character == '<' ? std::string_view("\\u003c") : std::string_view(&character, 1);
+        return data;
+    };
+    fillTemplate(embeddedFile("page.html"), fill, out);
 }
 
 } // namespace tric::viewer

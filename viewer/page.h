@@ -39,6 +39,8 @@ struct PassChange {
     std::string function;
     /// The function's IR. Each line begins with '-', '+' or a space.
     std::vector<std::string> lines;
+    /// Where the function is in the source.
+    Span span = {};
 };
 
 struct Page {
@@ -57,5 +59,13 @@ struct Page {
 inline constexpr std::size_t maxSteps = 300'000;
 
 void writePage(const Page& page, llvm::raw_ostream& out);
+
+/// The JSON that panel.js shows.
+std::string dataOf(const Page& page);
+/// The text of one of this folder's .html, .css and .js files.
+std::string_view embeddedFile(std::string_view name);
+/// Writes `text` with each /*{{name}}*/ in it replaced by `fill(name)`.
+void fillTemplate(llvm::StringRef text, llvm::function_ref<std::string(llvm::StringRef)> fill,
+                  llvm::raw_ostream& out);
 
 } // namespace tric::viewer

@@ -2,10 +2,10 @@
 /* global drawFlowGraph, make, reveal */
 /* exported PassesView */
 
-/** @typedef {{pass: string, sentence: string, name: string, lines: number[]}} PassChange */
+/** @typedef {{pass: string, sentence: string, name: string, span: number[], lines: number[]}} PassChange */
 
 class PassesView {
-  /** @param {PassChange[]} changes @param {string[]} texts @param {() => void} onChange */
+  /** @param {PassChange[]} changes @param {string[]} texts @param {(span: number[]) => void} onChange */
   constructor(changes, texts, onChange) {
     const names = [...new Set(changes.map(change => change.name))];
     this.changes = names.flatMap(name => changes.filter(change => change.name === name));
@@ -34,7 +34,7 @@ class PassesView {
   /** @param {number} position */
   goTo(position) {
     this.position = Math.min(Math.max(position, 0), this.changes.length - 1);
-    const { pass, sentence, name, lines } = this.changes[this.position];
+    const { pass, sentence, name, span, lines } = this.changes[this.position];
     const first = this.changes.findIndex(change => change.name === name);
     const own = this.changes.filter(change => change.name === name);
     this.functions.value = name;
@@ -49,7 +49,13 @@ class PassesView {
       const change = side.querySelector(".added, .removed, .changed");
       if (change) reveal(side, change);
     }
-    this.onChange();
+    this.onChange(span);
+  }
+
+  /** @param {number} offset */
+  goToFunctionAt(offset) {
+    const first = this.changes.findIndex(({ span }) => span[0] <= offset && offset < span[1]);
+    if (first >= 0 && this.changes[first].name !== this.functions.value) this.goTo(first);
   }
 
   /** @param {KeyboardEvent} event */

@@ -7,7 +7,8 @@ class SourceView {
    * @param {{source: string, firstLine: number, tokens: number[][]}} page */
   constructor(container, { source, firstLine, tokens }) {
     this.container = container;
-    this.spans = tokens;
+    /** @type {SourceListener|null} */
+    this.listener = null;
     /** By place in the input, and then one for the end. The tokens of one macro share theirs.
      * @type {HTMLElement[]} */
     this.elements = [];
@@ -34,26 +35,22 @@ class SourceView {
     });
     addPlain(bytes.length);
     this.addToken(line, "token end", "$");
+    container.replaceChildren();
     lines.forEach((each, index) => {
-      if (firstLine > 0) each.dataset.line = String(firstLine + index);
       container.append(each);
+      if (firstLine > 0) each.dataset.line = String(firstLine + index);
+      each.onclick = () => this.listener?.chooseLine(index);
     });
   }
 
   /** @param {HTMLElement} line @param {string} className @param {string} text */
   addToken(line, className, text) {
     const element = make("span", className, text);
-    element.dataset.position = String(this.elements.length);
+    const position = this.elements.length;
+    element.onclick = () => this.listener?.choose(position);
+    element.onmouseover = () => this.listener?.point(position);
     this.elements.push(element);
     line.append(element);
-  }
-
-  /** @param {"click"|"mouseover"} type @param {(position: number) => void} handler */
-  onToken(type, handler) {
-    this.container.addEventListener(type, event => {
-      const { position } = /** @type {HTMLElement} */ (event.target).dataset;
-      if (position !== undefined) handler(Number(position));
-    });
   }
 
   /** Gives a class to just the tokens at these places.
@@ -64,8 +61,10 @@ class SourceView {
     if (positions.length > 0) reveal(this.container, this.elements[positions[0]]);
   }
 
-  /** @param {number} begin @param {number} end */
-  positionsWithin(begin, end) {
-    return this.spans.flatMap((span, position) => (begin <= span[0] && span[1] <= end && span[0] < span[1] ? [position] : []));
+  /** @param {number} row */
+  markLine(row) {
+    this.container.querySelector(".chosen")?.classList.remove("chosen");
+    this.container.children[row].classList.add("chosen");
+    reveal(this.container, this.container.children[row]);
   }
 }

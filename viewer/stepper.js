@@ -59,8 +59,8 @@ class Stepper {
     this.timer = 0;
     this.slider = /** @type {HTMLInputElement} */ (byId("slider"));
     this.slider.max = String(this.timeline.length - 1);
-    this.slider.addEventListener("input", () => this.goTo(Number(this.slider.value)));
-    byId("panes").append(...this.panes.map(pane => pane.element));
+    this.slider.oninput = () => this.goTo(Number(this.slider.value));
+    byId("panes").replaceChildren(...this.panes.map(pane => pane.element));
 
     /** @type {[string, string, () => void][]} Each button, its key, and what it does. */
     this.commands = [
@@ -72,7 +72,7 @@ class Stepper {
       ["token-forward", "Shift+ArrowRight", () => this.goToStage(this.timeline.stageAt(this.moment) + 1)],
       ["last", "End", () => this.goTo(Infinity)],
     ];
-    for (const [id, , action] of this.commands) byId(id).addEventListener("click", action);
+    for (const [id, , action] of this.commands) byId(id).onclick = action;
   }
 
   /** @param {KeyboardEvent} event */

@@ -1,54 +1,15 @@
 // tric-grammar: reads a grammar, and runs one of the commands in commands.cpp on it.
 #include "driver/command_line.h"
-#include "driver/grammar/commands.h"
-#include "grammar/read/input_reader.h"
+#include "driver/grammar/run.h"
 #include "support/heap.h"
-
-#include <fmt/format.h>
-
-namespace tric::grammar {
-namespace {
-
-int run(Options options) {
-    SourceManager sources;
-    const SourceFile& file = sources.load(options.grammarPath);
-    Remarks remarks(sources);
-    Diagnostics diagnostics;
-    std::optional<Reading> reading = recognizeGrammar(file, options.reading, diagnostics);
-    remarks.report(diagnostics);
-    if (!reading)
-        return WrongUsage;
-    InputCuts cuts;
-    if (options.input)
-        readInput(reading->grammar, *options.input, options.isCompact(), &cuts);
-    if (!cuts.other.empty())
-        remarks.warn("--input",
-                     fmt::format("this is read as '{}', but it can also be cut into '{}'; "
-                                 "put spaces between the tokens of --input to choose",
-                                 cuts.chosen, cuts.other));
-    else if (!cuts.chosen.empty() && !options.isCompact())
-        reading->assumptions.push_back(fmt::format("the input is '{}'", cuts.chosen));
-    remarks.assume(file.name(), reading->assumptions);
-
-    if (llvm::errs().is_displayed())
-        options.limits.onProgress = [most = options.limits.states](std::size_t states) {
-            // Each count overwrites the last, and the line is cleared at the end.
-            llvm::errs() << "\r\x1B[K"
-                         << (states > 0 ? fmt::format("{} states, of at most {}", states, most)
-                                        : "");
-        };
-    const bool answer = options.command->run({options, file, *reading, reading->grammar, remarks});
-    return answer ? Success : Failure;
-}
-
-} // namespace
-} // namespace tric::grammar
 
 int main(int argc, char** argv) {
     using namespace tric;
     reserveHugePages();
     return runGuarded("tric-grammar", WrongUsage, [&] {
         auto options = grammar::parseOptions(llvm::ArrayRef(argv, argc).drop_front());
-        return options ? grammar::run(std::move(*options)) : Success;
+        SourceManager sources;
+        grammar::Remarks remarks(sources);
+        return options ? grammar::runCommand(std::move(*options), remarks) : Success;
     });
 }

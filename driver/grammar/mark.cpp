@@ -148,18 +148,21 @@ private:
         Lines lines;
         json::Array mistakes;
         for (const auto& [place, entry, reason] : marks.mistakes) {
-            const std::uint32_t line = sources_.position(place).line;
+            const auto [line, column] = sources_.position(place);
             lines.lines.push_back(fmt::format("{}:{}: {} {}", file_.name(), line, entry, reason));
-            mistakes.push_back(json::Object{{"line", line}, {"entry", entry}, {"reason", reason}});
+            mistakes.push_back(json::Object{
+                {"line", line}, {"column", column}, {"entry", entry}, {"reason", reason}});
         }
-        document.add(Paragraph{fmt::format(
-            "[{}] {}.{}", section.kind,
+        const std::string summary = fmt::format(
+            "{}.{}",
             marks.mistakes.empty() ? "No mistakes" : counted(marks.mistakes.size(), "mistake"),
-            marks.remark.empty() ? "" : " " + marks.remark)});
+            marks.remark.empty() ? "" : " " + marks.remark);
+        document.add(Paragraph{fmt::format("[{}] {}", section.kind, summary)});
         if (!lines.lines.empty())
             document.add(std::move(lines));
 
-        json::Object result{{"kind", section.kind}, {"mistakes", std::move(mistakes)}};
+        json::Object result{
+            {"kind", section.kind}, {"summary", summary}, {"mistakes", std::move(mistakes)}};
         if (marks.difference)
             result["difference"] = *marks.difference;
         if (marks.agreesUpTo)
@@ -183,11 +186,21 @@ void writeBlankSheet(const Job& job, llvm::raw_ostream& out) {
     const std::string_view kind = requestedKind(job.options);
     if (kind == "op")
         requireOperatorGrammar(job);
-    std::string section = blankSection(job.grammar, kind.empty() ? "sets" : kind);
+    BlankSection section(job.grammar, kind.empty() ? "sets" : kind);
     if (kind == "grammar")
         for (const std::string_view goal : job.options.goals)
-            section.insert(section.find(']'), fmt::format(" {}", goal));
-    out << sheetHeading(job.grammar) << section;
+            section.heading += fmt::format(" {}", goal);
+    if (job.options.format->name == "text") {
+        out << sheetHeading(job.grammar) << section.text();
+        return;
+    }
+    Document document{.json = section.json()};
+    json::Array rules;
+    for (const RuleId id : job.grammar.userRules())
+        rules.push_back(job.grammar.ruleText(id));
+    document.json["rules"] = std::move(rules);
+    job.remarks.addJson(document);
+    document::writeJson(document, out);
 }
 
 } // namespace tric::grammar

@@ -34,20 +34,6 @@ void printHelp(const OptionTable& table) {
     llvm::outs() << examples;
 }
 
-std::optional<std::uint64_t> number(const ArgList& list, OptionId option, std::uint64_t least,
-                                    std::uint64_t most = INT64_MAX) {
-    const Arg* argument = list.getLastArg(option);
-    if (!argument)
-        return std::nullopt;
-    std::uint64_t value = 0;
-    if (llvm::StringRef(argument->getValue()).getAsInteger(10, value) || value < least ||
-        value > most)
-        throw UsageError(fmt::format(
-            "{} takes a whole number from {}{}, not '{}'", argument->getSpelling().rtrim('=').str(),
-            least, most == INT64_MAX ? " up" : fmt::format(" to {}", most), argument->getValue()));
-    return value;
-}
-
 /// An option that would be ignored is more likely a misunderstanding than harmless.
 void rejectForeignOptions(const ArgList& list, const Command& command) {
     const auto takes = [&](llvm::StringRef name) {
@@ -63,7 +49,7 @@ void chooseMethod(const ArgList& list, Options& options) {
     const llvm::StringRef name = list.getLastArgValue(OPT_method, options.command->defaultMethod);
     const bool isLrk = name == "lrk" || name == "lr0";
     constexpr unsigned maxK = 1000;
-    if (const auto k = number(list, OPT_k, isLrk ? 0 : 1, maxK))
+    if (const auto k = numberOf(list, OPT_k, isLrk ? 0 : 1, maxK))
         options.k = *k;
     if (name.empty() && !list.hasArg(OPT_method))
         return;
@@ -128,10 +114,10 @@ void readParticulars(const ArgList& list, Options& options) {
     if (options.command->name == "transform" && options.transformations.empty())
         throw UsageError("'transform' needs the steps, as in --steps=left-recursion,left-factor");
 
-    options.sentences.count = number(list, OPT_count, 1).value_or(options.sentences.count);
-    options.sentences.maxLength = number(list, OPT_max_length, 0);
+    options.sentences.count = numberOf(list, OPT_count, 1).value_or(options.sentences.count);
+    options.sentences.maxLength = numberOf(list, OPT_max_length, 0);
     if (list.hasArg(OPT_random, OPT_seed))
-        options.sentences.seed = number(list, OPT_seed, 0).value_or(1);
+        options.sentences.seed = numberOf(list, OPT_seed, 0).value_or(1);
 }
 
 } // namespace
@@ -174,12 +160,13 @@ std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
     if (options.command->name == "report" && list.hasArg(OPT_format) &&
         options.format->name != "html")
         throw UsageError("a report is always HTML");
-    if (options.command->name == "mark" && !options.answersPath && options.format->name != "text")
-        throw UsageError("a blank sheet is always text");
+    if (options.command->name == "mark" && !options.answersPath && options.format->name != "text" &&
+        options.format->name != "json")
+        throw UsageError("a blank sheet is text or json");
     options.reading = chooseReading(list);
-    options.limits.states = number(list, OPT_max_states, 1).value_or(options.limits.states);
-    options.limits.rules = number(list, OPT_max_rules, 1).value_or(options.limits.rules);
-    options.limits.steps = number(list, OPT_max_steps, 1).value_or(options.limits.steps);
+    options.limits.states = numberOf(list, OPT_max_states, 1).value_or(options.limits.states);
+    options.limits.rules = numberOf(list, OPT_max_rules, 1).value_or(options.limits.rules);
+    options.limits.steps = numberOf(list, OPT_max_steps, 1).value_or(options.limits.steps);
     chooseMethod(list, options);
     readParticulars(list, options);
     return options;

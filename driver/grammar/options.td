@@ -1,15 +1,5 @@
 // The options of tric-grammar. commands.cpp says which command takes which.
-include "llvm/Option/OptParser.td"
-
-class Heading<string title> : OptionGroup<title>, HelpText<title>;
-
-// Both --name=value and --name value.
-multiclass Valued<string name, string value, string help, OptionGroup heading> {
-    def NAME : Joined<["--"], name # "=">, MetaVarName<value>, HelpText<help>, Group<heading>;
-    def : Separate<["--"], name>, Alias<!cast<Option>(NAME)>;
-}
-class Switch<string name, string help, OptionGroup heading>
-    : Flag<["--"], name>, HelpText<help>, Group<heading>;
+include "driver/options.td"
 
 def General : Heading<"General options">;
 defm method : Valued<"method", "<method>",

@@ -11,6 +11,7 @@ namespace tric::grammar {
 void Remarks::report(const Diagnostics& diagnostics) {
     printDiagnostics(diagnostics, sources_, errorStream());
     for (const Diagnostic& each : diagnostics.all()) {
+        located_.report(each);
         const auto [line, column] = sources_.position(each.place.caret);
         if (each.severity == Severity::Warning)
             warnings_.push_back(
@@ -22,6 +23,7 @@ void Remarks::report(const Diagnostics& diagnostics) {
 void Remarks::warn(std::string_view origin, const std::string& message) {
     printMessage(origin, Severity::Warning, message, errorStream());
     warnings_.push_back(printable(fmt::format("{}: {}", origin, message)));
+    keepNote("Warning: " + warnings_.back());
 }
 
 void Remarks::assume(std::string_view origin, llvm::ArrayRef<std::string> clauses) {
@@ -29,8 +31,13 @@ void Remarks::assume(std::string_view origin, llvm::ArrayRef<std::string> clause
         return;
     printMessage(origin, Severity::Note, "assuming that " + llvm::join(clauses, "; "),
                  errorStream());
+    keepNote("This assumes that " + llvm::join(clauses, "; ") + ".");
     for (const std::string& clause : clauses)
         assumptions_.push_back(printable(clause));
+}
+
+void Remarks::keepNote(const std::string& sentence) {
+    unlocated_.push_back(printable(sentence));
 }
 
 void Remarks::addJson(document::Document& document) const {

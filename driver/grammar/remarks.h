@@ -19,14 +19,23 @@ public:
     /// Says all the clauses in one line, if there are any.
     void assume(std::string_view origin, llvm::ArrayRef<std::string> clauses);
 
+    /// Only for unlocated().
+    void keepNote(const std::string& sentence);
+
     /// Adds the fields `warnings` and `assumptions`.
     void addJson(document::Document& document) const;
     void addParagraphs(document::Document& document) const;
+
+    /// For an editor: the remarks that have a place, and the others.
+    const Diagnostics& located() const { return located_; }
+    const std::vector<std::string>& unlocated() const { return unlocated_; }
 
 private:
     SourceManager& sources_;
     std::vector<std::string> warnings_;
     std::vector<std::string> assumptions_;
+    Diagnostics located_;
+    std::vector<std::string> unlocated_;
 };
 
 } // namespace tric::grammar

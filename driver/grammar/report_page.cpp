@@ -76,8 +76,23 @@ public:
                                 limits_, document);
             },
             /*isDrawn=*/true);
-        if (job_.options.input)
-            addStepper(choices);
+        if (!job_.options.input)
+            return std::move(page_);
+        const std::vector<std::string> omissions = addStepper(choices);
+        addTab("Parse", [&](Document& document) {
+            for (const std::string& omission : omissions)
+                document.add(Paragraph{omission});
+            reportParse(
+                grammar_,
+                {MethodChoice::named("earley"), *job_.options.input, job_.options.isCompact()},
+                limits_, document);
+        });
+        return std::move(page_);
+    }
+
+    viewer::Page buildStepper() {
+        for (const std::string& omission : addStepper(methodsShown()))
+            job_.remarks.keepNote(omission);
         return std::move(page_);
     }
 
@@ -125,7 +140,8 @@ private:
             reportVerdict(*method, choice, document);
     }
 
-    void addStepper(llvm::ArrayRef<MethodChoice> choices) {
+    /// Gives a sentence about each method that cannot run.
+    std::vector<std::string> addStepper(llvm::ArrayRef<MethodChoice> choices) {
         const Input input =
             readInput(grammar_, job_.options.input.value(), job_.options.isCompact());
         for (const SymbolId token : input.tokens) {
@@ -137,22 +153,18 @@ private:
         std::vector<std::string> omissions;
         for (const MethodChoice choice : choices) {
             try {
-                if (const auto method = makeMethod(input.grammar, choice, limits_);
-                    method->obstacle().empty())
+                const auto method = makeMethod(input.grammar, choice, limits_);
+                if (const std::string obstacle = method->obstacle(); !obstacle.empty())
+                    omissions.push_back(fmt::format("The steps of {} are left out ({}).",
+                                                    choice.title(), obstacle));
+                else
                     addReplay(input, *method, choice);
             } catch (const LimitExceeded& limit) {
                 omissions.push_back(fmt::format("The steps of {} are left out: it {}.",
                                                 choice.title(), limit.what()));
             }
         }
-        addTab("Parse", [&](Document& document) {
-            for (const std::string& omission : omissions)
-                document.add(Paragraph{omission});
-            reportParse(
-                grammar_,
-                {MethodChoice::named("earley"), *job_.options.input, job_.options.isCompact()},
-                limits_, document);
-        });
+        return omissions;
     }
 
     void addReplay(const Input& input, const Method& method, MethodChoice choice) {
@@ -201,6 +213,10 @@ private:
 
 void writeReportPage(const Job& job, llvm::raw_ostream& out) {
     viewer::writePage(ReportBuilder(job).build(), out);
+}
+
+void writeStepperData(const Job& job, llvm::raw_ostream& out) {
+    out << viewer::dataOf(ReportBuilder(job).buildStepper());
 }
 
 } // namespace tric::grammar

@@ -1,5 +1,6 @@
 // Gathers what the page shows: the parsers' recorded runs, and then each later stage.
 #include "ast/outline.h"
+#include "driver/tric/assembly_lines.h"
 #include "driver/tric/pass_views.h"
 #include "driver/tric/views.h"
 #include "inspect/comparison.h"
@@ -19,8 +20,10 @@ namespace {
 
 class PageBuilder {
 public:
-    explicit PageBuilder(const Unit& unit)
-        : unit_(unit), shown_{unit.file.start(), unit.file.end()} {
+    /// With `onlyTab`, it leaves out the work for the other tabs.
+    explicit PageBuilder(const Unit& unit, std::optional<std::string_view> onlyTab = std::nullopt,
+                         document::Drawer draw = document::writeSvg)
+        : unit_(unit), onlyTab_(onlyTab), draw_(draw), shown_{unit.file.start(), unit.file.end()} {
         if (unit.focus.isValid())
             shown_ = {unit.focus.begin + 1 - unit.file.position(unit.focus.begin).column,
                       std::min(unit.focus.end, shown_.end)};
@@ -30,6 +33,8 @@ public:
     }
 
     bool addParsers(std::span<const Parser> parsers) {
+        if (!wants("Parsers") && !wants("Summary"))
+            return true;
         std::vector<Recording> recordings;
         const Comparison comparison =
             compareAndRecord(unit_, parsers, viewer::maxSteps, recordings);
@@ -38,7 +43,7 @@ public:
             for (const Token& token : llvm::drop_begin(
                      recording.tokens, std::min(page_.tokens.size(), recording.tokens.size())))
                 page_.tokens.push_back(spanOf(token.range));
-            if (!recording.steps.empty())
+            if (!recording.steps.empty() && wants("Parsers"))
                 page_.replays.push_back(std::move(recording.replay));
         }
         page_.tabs.push_back({.title = "Summary", .html = document::htmlOf(comparison.report)});
@@ -58,7 +63,8 @@ public:
         for (const viewer::Line& line :
              llvm::drop_begin(tab.lines, std::min(page_.tokens.size(), tab.lines.size())))
             page_.tokens.push_back(line.span);
-        page_.tabs.push_back(std::move(tab));
+        if (wants("Tokens"))
+            page_.tabs.push_back(std::move(tab));
     }
 
     /// They go as far as the program lets them.
@@ -71,14 +77,19 @@ public:
             unit_, *options.parser,
             {.optimizationLevel = level, .keepsOrigins = true, .passes = options.codegen.passes},
             diagnostics);
-        if (pipeline.runTo(Pipeline::Stage::Tree))
-            addTree("AST", pipeline.ast());
+        if (pipeline.runTo(Pipeline::Stage::Tree) && wants("AST"))
+            addTree({.title = "AST"}, pipeline.ast());
         if (pipeline.runTo(Pipeline::Stage::Ir)) {
-            addTree("Typed AST", pipeline.ast());
-            page_.tabs.back().isByLine = true;
+            if (wants("Typed AST") || wants("By line"))
+                addTree({.title = "Typed AST", .isByLine = true}, pipeline.ast());
             addCode(pipeline, options.codegen.passes ? "IR after the passes"
                                                      : fmt::format("IR at -O{}", level));
-            addAssemblyByLine(*options.parser);
+            if (wants("Assembly at -O0") || wants("By line"))
+                addAssembly({.title = "Assembly at -O0", .isByLine = true, .isHidden = !onlyTab_},
+                            *options.parser, {});
+            if (wants("Assembly"))
+                addAssembly({.title = "Assembly"}, *options.parser,
+                            {.optimizationLevel = level, .passes = options.codegen.passes});
         }
         std::string messages;
         llvm::raw_string_ostream stream(messages);
@@ -90,6 +101,8 @@ public:
     const viewer::Page& page() const { return page_; }
 
 private:
+    bool wants(std::string_view title) const { return !onlyTab_ || onlyTab_ == title; }
+
     viewer::Span spanOf(SourceRange range) const {
         if (range.begin < shown_.begin || range.end > shown_.end || range.end < range.begin)
             return {};
@@ -102,9 +115,9 @@ private:
             tab.lines.push_back({line.str()});
     }
 
-    void addTree(std::string title, const Ast& ast) {
+    void addTree(viewer::Tab empty, const Ast& ast) {
         constexpr std::size_t maxIndent = 60;
-        viewer::Tab& tab = page_.tabs.emplace_back(viewer::Tab{std::move(title)});
+        viewer::Tab& tab = page_.tabs.emplace_back(std::move(empty));
         for (const Node* root : nodesInFocus(*ast.program, unit_)) {
             forEachLine(*root, ast.lexicon, unit_.sources, [&](const OutlineLine& line) {
                 std::string text;
@@ -117,34 +130,44 @@ private:
 
     void addCode(Pipeline& pipeline, const std::string& optimizedTitle) {
         const Module& module = pipeline.module();
-        viewer::Tab& ir = page_.tabs.emplace_back(viewer::Tab{.title = "IR", .isByLine = true});
-        for (const auto& [text, origin] : module.instructions())
-            ir.lines.push_back({text, spanOf(origin)});
+        if (wants("IR") || wants("By line")) {
+            viewer::Tab& ir = page_.tabs.emplace_back(viewer::Tab{.title = "IR", .isByLine = true});
+            for (const auto& [text, origin] : module.instructions())
+                ir.lines.push_back({text, spanOf(origin)});
+        }
         std::string flow;
-        for (const FlowGraph& graph : graphsInFocus(module, pipeline.ast(), unit_))
-            flow += "<div>" + document::drawingOrTextOf(reportControlFlow(graph)) + "</div>";
+        if (wants("Control flow"))
+            for (const FlowGraph& graph : graphsInFocus(module, pipeline.ast(), unit_))
+                flow +=
+                    "<div>" + document::drawingOrTextOf(reportControlFlow(graph), draw_) + "</div>";
 
-        addPasses(pipeline);
-        addText(optimizedTitle, pipeline.emitCode(OutputKind::IrText));
-        page_.tabs.push_back({.title = "Control flow", .html = flow});
-        addText("Assembly", pipeline.emitCode(OutputKind::Assembly));
+        if (wants("Passes"))
+            addPasses(pipeline);
+        if (wants(optimizedTitle) && pipeline.runTo(Pipeline::Stage::OptimizedIr))
+            addText(optimizedTitle, pipeline.emitCode(OutputKind::IrText));
+        if (!flow.empty())
+            page_.tabs.push_back({.title = "Control flow", .html = flow});
     }
 
     void addPasses(Pipeline& pipeline) {
         // Recording the steps takes time in the square of the size.
         constexpr std::size_t maxIrSize = 600'000;
         std::string before = pipeline.emitCode(OutputKind::IrText);
-        if (before.size() > maxIrSize) {
-            pipeline.runTo(Pipeline::Stage::OptimizedIr);
+        if (before.size() > maxIrSize)
             return addText("Passes", "This program is too large to show after each pass.");
-        }
         const std::set<std::string_view> wanted = functionsInFocus(pipeline.ast(), unit_);
+        std::map<std::string_view, viewer::Span> spans;
+        for (const Node* external : pipeline.ast().program->externals)
+            if (const auto* function = llvm::dyn_cast<Function>(external))
+                spans[pipeline.ast().lexicon.text(function->declarator->name)] =
+                    spanOf(function->range);
         for (PassStep& step : pipeline.optimizeStepByStep()) {
             for (const auto& [function, lines] : changesBetween(before, step.ir)) {
                 if (function.empty() || (unit_.focus.isValid() && !wanted.contains(function)))
                     continue;
                 viewer::PassChange& change = page_.passes.emplace_back(viewer::PassChange{
                     step.name, std::string(describePass(step.name)), function.str()});
+                change.span = spans[function];
                 for (const auto& [mark, text] : lines)
                     change.lines.push_back(mark + text.str());
             }
@@ -152,37 +175,15 @@ private:
         }
     }
 
-    /// With debugging information, a directive `.loc FILE LINE COLUMN` precedes each line's code.
-    void addAssemblyByLine(const Parser& parser) {
-        Diagnostics ignored;
-        Pipeline pipeline(unit_, parser, {.hasDebugInfo = true}, ignored);
-        pipeline.runTo(Pipeline::Stage::Ir);
-        const std::string assembly = pipeline.emitCode(OutputKind::Assembly);
-        std::vector<SourceLocation> lineStarts{0, unit_.file.start()};
-        for (const auto [offset, character] : llvm::enumerate(unit_.file.text()))
-            if (character == '\n')
-                lineStarts.push_back(unit_.file.start() + offset + 1);
-
-        viewer::Tab tab{.title = "Assembly at -O0", .isByLine = true, .isHidden = true};
-        viewer::Span span;
-        for (const llvm::StringRef line : llvm::split(assembly, '\n')) {
-            const llvm::StringRef code = line.split("# ").first.trim();
-            if (code.starts_with(".loc")) {
-                const auto [file, rest] = llvm::getToken(code.drop_front(4));
-                std::size_t number = 0;
-                const bool isKnown = file == "0" &&
-                                     llvm::to_integer(llvm::getToken(rest).first, number) &&
-                                     number > 0 && number < lineStarts.size();
-                span =
-                    isKnown ? spanOf({lineStarts[number], lineStarts[number] + 1}) : viewer::Span();
-            } else if (line.starts_with("\t") && !code.empty() && llvm::isAlpha(code[0])) {
-                tab.lines.push_back({code.str(), span});
-            }
-        }
+    void addAssembly(viewer::Tab tab, const Parser& parser, CodegenOptions options) {
+        for (const auto& [text, origin] : assemblyLines(unit_, parser, std::move(options)))
+            tab.lines.push_back({text, spanOf(origin)});
         page_.tabs.push_back(std::move(tab));
     }
 
     const Unit& unit_;
+    std::optional<std::string_view> onlyTab_;
+    document::Drawer draw_;
     SourceRange shown_;
     viewer::Page page_;
 };
@@ -197,6 +198,15 @@ bool writeComparisonPage(const Unit& unit, std::span<const Parser> parsers, cons
     builder.addLaterStages(options);
     viewer::writePage(builder.page(), out);
     return isClean;
+}
+
+std::string comparisonTabData(const Unit& unit, std::string_view title, const Options& options,
+                              document::Drawer draw) {
+    PageBuilder builder(unit, title, draw);
+    builder.addParsers(allParsers());
+    builder.addTokens();
+    builder.addLaterStages(options);
+    return viewer::dataOf(builder.page());
 }
 
 } // namespace tric

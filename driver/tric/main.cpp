@@ -1,50 +1,12 @@
 // tric, the compiler. pipeline/pipeline.cpp shows the stages in order.
 #include "driver/command_line.h"
 #include "driver/tric/compile.h"
-#include "driver/tric/crash_report.h"
 #include "driver/tric/link.h"
+#include "driver/tric/loaded_program.h"
 #include "support/files.h"
-#include "support/heap.h"
-
-#include <cerrno>
-#include <cstdio>
-#include <cstdlib>
-#include <cstring>
 
 namespace tric {
 namespace {
-
-/// A program that --run has linked in memory.
-struct LoadedProgram {
-    Jit jit;
-    Jit::Main main = nullptr;
-    std::vector<std::string> arguments;
-
-    /// Starts and ends the program as the C library does for an executable.
-    [[noreturn]] void run(char** environment) {
-        std::vector<char*> pointers;
-        pointers.reserve(arguments.size() + 1);
-        for (std::string& argument : arguments)
-            pointers.push_back(argument.data());
-        pointers.push_back(nullptr);
-        reportCrashesOfProgram();
-#ifdef __GLIBC__
-        // A failed assert prints this name.
-        program_invocation_name = pointers[0];
-        program_invocation_short_name = basename(pointers[0]);
-#endif
-        setAsideUsedMemory();
-        errno = 0;
-        std::exit(main(static_cast<int>(arguments.size()), pointers.data(), environment));
-    }
-};
-
-/// Skips the destructors of LLVM's many static objects, which take longer than a small compile.
-[[noreturn]] void exitAtOnce(int status) {
-    llvm::outs().flush();
-    std::fflush(nullptr);
-    std::_Exit(status);
-}
 
 int build(const Options& options, std::optional<LoadedProgram>& program) {
     StageTimes times;

@@ -3,7 +3,7 @@
 
 #include "driver/tric/unit.h"
 #include "pipeline/pipeline.h"
-#include "support/document/document.h"
+#include "support/document/writers.h"
 
 #include <set>
 
@@ -31,5 +31,9 @@ document::Document reportControlFlow(llvm::ArrayRef<FlowGraph> graphs);
 /// accept.
 bool writeComparisonPage(const Unit& unit, std::span<const Parser> parsers, const Options& options,
                          llvm::raw_ostream& out);
+/// The data of that page with only the tab of this title, or with none if the program's errors are
+/// in its way.
+std::string comparisonTabData(const Unit& unit, std::string_view title, const Options& options,
+                              document::Drawer draw);
 
 } // namespace tric

@@ -43,35 +43,52 @@ std::string grid(llvm::ArrayRef<std::string> rows, llvm::ArrayRef<std::string> c
     return text;
 }
 
-std::string bodyOf(const Grammar& grammar, std::string_view kind) {
-    const std::vector<std::string> terminals = namesOf(grammar, terminalsInBookOrder(grammar));
-    const std::vector<std::string> nonterminals = namesOf(grammar, grammar.nonterminals());
-    if (kind == "grammar")
-        return fmt::format("// Rewrite these rules.\n{}\n", fmt::join(grammarLines(grammar), "\n"));
-    if (kind == "ll1")
-        return "// A rule's number or its right side; 1/2 for a conflict.\n" +
-               grid(nonterminals, terminals);
-    if (kind == "op")
-        return "// <, = or >. A row is the terminal on the stack, and a column the next one.\n" +
-               grid(terminals, terminals);
-    if (kind == "sets") {
-        std::string text = "// As in { a, b, ε }. The end marker is $.\n";
-        for (const std::string_view set : {"FIRST", "FOLLOW"})
-            for (const std::string& name : nonterminals)
-                text += fmt::format("{}({}) =\n", set, name);
-        return text;
-    }
-    std::vector<std::string> columns = terminals;
-    llvm::append_range(columns, nonterminals);
-    return "// s3, r2, acc, or s3/r2 for a conflict; a goto is a number. Add a row for each "
-           "state.\n" +
-           grid({"0", "1", "2"}, columns);
-}
-
 } // namespace
 
+BlankSection::BlankSection(const Grammar& grammar, std::string_view kind) : heading(kind) {
+    const std::vector<std::string> terminals = namesOf(grammar, terminalsInBookOrder(grammar));
+    const std::vector<std::string> nonterminals = namesOf(grammar, grammar.nonterminals());
+    if (kind == "grammar") {
+        hint = "Rewrite these rules.";
+        draft = grammarLines(grammar);
+    } else if (kind == "sets") {
+        hint = "As in { a, b, ε }. The end marker is $.";
+        for (const std::string_view set : {"FIRST", "FOLLOW"})
+            for (const std::string& name : nonterminals)
+                prompts.push_back(fmt::format("{}({}) =", set, name));
+    } else if (kind == "ll1") {
+        hint = "A rule's number or its right side; 1/2 for a conflict.";
+        rows = nonterminals;
+        columns = terminals;
+    } else if (kind == "op") {
+        hint = "<, = or >. A row is the terminal on the stack, and a column the next one.";
+        rows = columns = terminals;
+    } else {
+        hint =
+            "s3, r2, acc, or s3/r2 for a conflict; a goto is a number. Add a row for each state.";
+        rows = {"0", "1", "2"};
+        needsMoreRows = true;
+        columns = terminals;
+        llvm::append_range(columns, nonterminals);
+    }
+}
+
+std::string BlankSection::text() const {
+    std::string result = fmt::format("\n[{}]\n// {}\n", heading, hint);
+    for (const std::string& line : llvm::concat<const std::string>(prompts, draft))
+        result += line + '\n';
+    return columns.empty() ? result : result + grid(rows, columns);
+}
+
+llvm::json::Object BlankSection::json() const {
+    return llvm::json::Object{{"heading", heading}, {"hint", hint},
+                              {"rows", rows},       {"needs_more_rows", needsMoreRows},
+                              {"columns", columns}, {"prompts", prompts},
+                              {"draft", draft}};
+}
+
 std::string blankSection(const Grammar& grammar, std::string_view kind) {
-    return fmt::format("\n[{}]\n{}", kind, bodyOf(grammar, kind));
+    return BlankSection(grammar, kind).text();
 }
 
 std::string sheetHeading(const Grammar& grammar) {

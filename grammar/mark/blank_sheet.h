@@ -2,10 +2,32 @@
 
 #include "grammar/grammar.h"
 
+#include <llvm/Support/JSON.h>
+
 namespace tric::grammar {
 
-/// A section to fill in. `kind` is one of sectionKinds. It gives away nothing of the answer, not
-/// even the number of states.
+/// A section to fill in. It gives away nothing of the answer, not even the number of states.
+struct BlankSection {
+    /// `kind` is one of sectionKinds.
+    BlankSection(const Grammar& grammar, std::string_view kind);
+
+    std::string text() const;
+    llvm::json::Object json() const;
+
+    /// What stands between the brackets.
+    std::string heading;
+    std::string hint;
+    /// A table has these.
+    std::vector<std::string> rows;
+    std::vector<std::string> columns;
+    bool needsMoreRows = false;
+    /// Lines to complete, as in "FIRST(E) =".
+    std::vector<std::string> prompts;
+    /// Lines to rewrite.
+    std::vector<std::string> draft;
+};
+
+/// The text of a BlankSection.
 std::string blankSection(const Grammar& grammar, std::string_view kind);
 
 /// The numbered rules, as a comment for the top of a sheet.

@@ -40,6 +40,9 @@ std::optional<FoundHeader> findHeader(const HeaderName& name, const SourceFile& 
         searchAll(folders.system, Origin::System);
     }
 
+    if (!folders.allowsFiles)
+        searched.clear();
+
     const BundledHeader* const bundled = bundledHeaderNamed(name.text);
     for (const auto& [folder, origin] : searched) {
         // A device or a pipe might never end, so only a regular file will do.

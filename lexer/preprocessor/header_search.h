@@ -19,6 +19,8 @@ struct IncludeFolders {
     std::vector<std::string> user;
     /// From -isystem.
     std::vector<std::string> system;
+    /// If not, only the bundled headers are found.
+    bool allowsFiles = true;
 };
 
 struct HeaderName {

@@ -88,12 +88,12 @@ std::string htmlOf(const Document& document, std::string_view linkPrefix) {
     return html;
 }
 
-std::string drawingOrTextOf(const Document& document) {
+std::string drawingOrTextOf(const Document& document, Drawer draw) {
     try {
         std::string svg;
         llvm::raw_string_ostream out(svg);
         if (document.graph)
-            writeSvg(document, out);
+            draw(document, out);
         return document.graph ? svg.substr(svg.find("<svg")) : htmlOf(document);
     } catch (const std::runtime_error& problem) {
         return htmlOf({.blocks = {Paragraph{std::string("This is not drawn: ") + problem.what() +

@@ -31,9 +31,11 @@ inline constexpr Format formats[] = {
 /// The blocks as HTML, for a larger page. A marked cell links to the section about it, by that
 /// heading's id after `linkPrefix`.
 std::string htmlOf(const Document& document, std::string_view linkPrefix = "#");
+/// Writes a document's graph as SVG.
+using Drawer = void (*)(const Document&, llvm::raw_ostream&);
 /// The graph as inline SVG; or, if Graphviz is absent or it is too large, the reason and the
 /// blocks.
-std::string drawingOrTextOf(const Document& document);
+std::string drawingOrTextOf(const Document& document, Drawer draw = writeSvg);
 std::string urlEncoded(std::string_view text);
 
 /// The trees as outlines, in columns.

@@ -1,22 +1,24 @@
-"""Usage: readme_picture.py. Makes docs/stepper.png from the page that build/bin/tric writes."""
-import subprocess
-import tempfile
+"""Usage: readme_picture.py. Makes docs/playground.png with the programs in build/bin."""
 from pathlib import Path
 
-from browser import Browser
+from playground_page import PlaygroundPage
+from playground_server import Server
 
 ROOT = Path(__file__).resolve().parents[2]
+PROGRAM = """#include <stdio.h>
 
-with tempfile.TemporaryDirectory() as folder:
-    page = Path(folder, "page.html")
-    subprocess.run([ROOT / "build/bin/tric", "--compare", "--format=html", "-e", "a - b - c * d",
-                    "-o", page], check=True)
-    browser = Browser("chromedriver", height=620)
-    try:
-        browser.open(page)
-        browser.click(".token", "*")
-        browser.click("#token-forward")
-        browser.click("#back")
-        browser.save_picture(ROOT / "docs/stepper.png")
-    finally:
-        browser.close()
+int main(void) {
+    int a = 9, b = 4, c = 2;
+    printf("%d\\n", a - b - c * 3);
+}
+"""
+
+server = Server(ROOT / "build" / "bin")
+page = PlaygroundPage("chromedriver", 1366, 640)
+page.visit(server.url, program=PROGRAM, tab="Parsers")
+page.click("#editor .cm-number", "3")
+page.click("#token-forward")
+page.click("#token-forward")
+page.save_picture(ROOT / "docs" / "playground.png")
+page.close()
+server.close()

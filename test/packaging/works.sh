@@ -8,3 +8,10 @@ set -euxo pipefail
 grep -c '<script' page.html
 "$1/tric-grammar" report "$2/grammars/expr-layered.grammar" -o report.html
 grep -c 'FOLLOW' report.html
+if [[ -e $1/tric-playground ]]; then
+    PYTHONPATH=$(dirname "$0")/../browser python3 -B -c 'import pathlib, sys, playground_server
+server = playground_server.Server(pathlib.Path(sys.argv[1]))
+status, page = server.run("return 42;")["status"], server.request("GET", "/codemirror.js")[1]
+server.close()
+assert status == 42 and b"CodeMirror" in page' "$1"
+fi

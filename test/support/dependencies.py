@@ -28,5 +28,5 @@ def problems(folder):
 
 
 built = re.search(r"foreach\(stage ([\w ]+)\)", (ROOT / "CMakeLists.txt").read_text())[1].split()
-assert set(built) == {*uses, "compat"}, f"the table lists {sorted(uses)}"
+assert set(built) == {*uses, "compat"} - {"playground"}, f"the table lists {sorted(uses)}"
 sys.exit("\n".join(problem for folder in uses for problem in problems(folder)) or None)

@@ -1,0 +1,41 @@
+#include "driver/grammar/run.h"
+
+#include "driver/command_line.h"
+#include "driver/grammar/commands.h"
+#include "grammar/read/input_reader.h"
+
+#include <fmt/format.h>
+
+namespace tric::grammar {
+
+int runCommand(Options options, Remarks& remarks) {
+    const SourceFile& file = remarks.sources().load(options.grammarPath);
+    Diagnostics diagnostics;
+    std::optional<Reading> reading = recognizeGrammar(file, options.reading, diagnostics);
+    remarks.report(diagnostics);
+    if (!reading)
+        return WrongUsage;
+    InputCuts cuts;
+    if (options.input)
+        readInput(reading->grammar, *options.input, options.isCompact(), &cuts);
+    if (!cuts.other.empty())
+        remarks.warn("--input",
+                     fmt::format("this is read as '{}', but it can also be cut into '{}'; "
+                                 "put spaces between the tokens of --input to choose",
+                                 cuts.chosen, cuts.other));
+    else if (!cuts.chosen.empty() && !options.isCompact())
+        reading->assumptions.push_back(fmt::format("the input is '{}'", cuts.chosen));
+    remarks.assume(file.name(), reading->assumptions);
+
+    if (llvm::errs().is_displayed())
+        options.limits.onProgress = [most = options.limits.states](std::size_t states) {
+            // Each count overwrites the last, and the line is cleared at the end.
+            llvm::errs() << "\r\x1B[K"
+                         << (states > 0 ? fmt::format("{} states, of at most {}", states, most)
+                                        : "");
+        };
+    const bool answer = options.command->run({options, file, *reading, reading->grammar, remarks});
+    return answer ? Success : Failure;
+}
+
+} // namespace tric::grammar

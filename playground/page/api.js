@@ -1,0 +1,49 @@
+// Requests to the server. The addresses are relative, so the page works in any folder of a proxy.
+/* exported post, OneAtATime */
+
+/** @typedef {{line: number, column: number}} Place */
+/** @typedef {Place & {file: string, severity: string, message: string, range: {begin: Place, end: Place},
+ *             fixits: {range: {begin: Place, end: Place}, text: string}[], notes: Diagnostic[]}} Diagnostic */
+/** @typedef {{stdout: string, stderr: string, status: number,
+ *             data?: {diagnostics?: Diagnostic[], notes?: string[]}}} Answer */
+/** @typedef {{name: string, title: string, takes_k: boolean, commands: string[]}} Method */
+/** @typedef {{why_running_is_off: string, examples: Record<string, string>,
+ *             limits: {seconds: number, megabytes: number, output_kilobytes: number},
+ *             grammar: {methods: Method[], steps: string[], notations: string[],
+ *                       sheets: {title: string, arguments: string[]}[]}}} About */
+
+/** Throws an Error whose message is for the user.
+ * @param {string} route @param {object} request @returns {Promise<Answer>} */
+async function post(route, request) {
+  const options = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) };
+  const response = await fetch("api/" + route, options).catch(() => {
+    throw new Error("The server does not answer. Your text is still here, and in the address of this page.");
+  });
+  const answer = await response.json().catch(() => ({ error: `The server's answer cannot be read (HTTP ${response.status}).` }));
+  if (answer.error) throw new Error(answer.error);
+  return answer;
+}
+
+/** Runs a task whenever it is asked to, but never twice at once. So a fast typist has one request on its way. */
+class OneAtATime {
+  /** @param {() => Promise<void>} task */
+  constructor(task) {
+    this.task = task;
+    this.isRunning = false;
+    this.isWanted = false;
+  }
+
+  async request() {
+    this.isWanted = true;
+    if (this.isRunning) return;
+    this.isRunning = true;
+    try {
+      while (this.isWanted) {
+        this.isWanted = false;
+        await this.task();
+      }
+    } finally {
+      this.isRunning = false;
+    }
+  }
+}
