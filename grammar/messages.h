@@ -154,10 +154,22 @@ inline constexpr auto unknownSection = error("a heading must be one of these, in
 inline constexpr auto unknownGoal = error("a goal must be one of these: {}");
 inline constexpr auto expectedSet =
     error("expected a nonterminal's set, as in 'FIRST(A) = {{ a, ε }}'");
+inline constexpr auto secondLookahead =
+    error("this section has the sets for k = {}; begin a new [sets] section for another k");
+inline constexpr auto noInput =
+    error("which input is this for? Put it at the end of the heading, as "
+          "in [cyk a b b], or give --input");
+inline constexpr auto unknownTrace = error("after 'trace' comes shift-reduce, or an LL, LR or "
+                                           "precedence method, as in [trace ll1 id + id]");
+inline constexpr auto noTrace = error("there is no trace to compare this with: {}");
 inline constexpr auto expectedGrid = error("expected a table's head, with '|' between its columns");
 inline constexpr auto wrongHeads = error("this table's {} must be {}");
 inline constexpr auto cellWithoutColumn =
     error("this row has more cells than the table has columns");
+inline constexpr auto rowWithoutColumn = error("the table has a row for '{}', but no column");
+inline constexpr auto cellOutOfLine = error(
+    "this row has empty cells, and it is not clear which column this is in; write '-' in each "
+    "empty cell");
 inline constexpr auto answeredTwice = error("'{}' is given twice");
 inline constexpr auto unknownSymbol = error("the grammar has no symbol '{}'");
 inline constexpr auto unknownRule = error("the grammar has no rule '{}'");

@@ -15,11 +15,18 @@ std::string MethodChoice::title() const {
     return fmt::format(fmt::runtime(kind->title), k);
 }
 
+LlTable buildLlTable(const Grammar& grammar, MethodChoice choice, const Limits& limits) {
+    return choice.kind->name == "strong-ll" ? buildStrongLlTable(grammar, choice.k, limits)
+                                            : buildLlTable(grammar, choice.k, limits);
+}
+
 LrAutomaton buildAutomaton(const Grammar& grammar, MethodChoice choice, const Limits& limits) {
     if (choice.kind->name == "slr1")
         return buildSlr1(grammar, limits);
     if (choice.kind->name == "lalr1")
         return buildLalr1(grammar, limits);
+    if (choice.kind->name == "ielr1")
+        return buildIelr1(grammar, limits);
     if (choice.k > 1)
         return buildCanonicalLrk(grammar, choice.k, limits);
     return choice.k == 1 ? buildCanonicalLr1(grammar, limits) : buildLr0(grammar, limits);

@@ -1,6 +1,7 @@
 // The parsing methods that a user can choose among.
 #pragma once
 
+#include "grammar/ll/ll_table.h"
 #include "grammar/lr/lr_automaton.h"
 
 namespace tric::grammar {
@@ -19,10 +20,12 @@ struct MethodKind {
 inline constexpr MethodKind methodKinds[] = {
     {"backtrack", Family::Backtrack, "backtracking", 1},
     {"ll1", Family::Ll, "LL(1)", 1},
+    {"strong-ll", Family::Ll, "strong LL({})", std::nullopt},
     {"llk", Family::Ll, "LL({})", std::nullopt},
     {"lr0", Family::Lr, "LR(0)", 0},
     {"slr1", Family::Lr, "SLR(1)", 1},
     {"lalr1", Family::Lr, "LALR(1)", 1},
+    {"ielr1", Family::Lr, "IELR(1)", 1},
     {"lr1", Family::Lr, "LR(1)", 1},
     {"lrk", Family::Lr, "LR({})", std::nullopt},
     {"strong-lr", Family::StrongLr, "strong LR({})", std::nullopt},
@@ -39,12 +42,15 @@ struct MethodChoice {
     static MethodChoice named(std::string_view name, unsigned k = 1);
 
     std::string title() const;
-    bool canBeExplained() const { return isBottomUp() || (kind->family == Family::Ll && k == 1); }
+    bool canBeExplained() const { return isBottomUp() || kind->family == Family::Ll; }
     bool isBottomUp() const {
         return kind->family == Family::Lr || kind->family == Family::StrongLr ||
                kind->family == Family::Precedence;
     }
 };
+
+/// For a choice of the family Ll.
+LlTable buildLlTable(const Grammar& grammar, MethodChoice choice, const Limits& limits);
 
 /// For a choice of the family Lr.
 LrAutomaton buildAutomaton(const Grammar& grammar, MethodChoice choice, const Limits& limits);

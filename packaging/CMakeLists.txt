@@ -29,7 +29,10 @@ list(APPEND folders ${PROJECT_SOURCE_DIR}/pipeline ${PROJECT_SOURCE_DIR}/compat)
 install(DIRECTORY ${folders} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/tric COMPONENT libraries
     FILES_MATCHING PATTERN *.h PATTERN *.def PATTERN headers EXCLUDE
     # No user of the libraries needs these.
-    REGEX "/grammar/(read/(paste|ebnf|tools)|transform/layers)$" EXCLUDE
+    REGEX "/grammar/(read/(paste|ebnf|tools)|transform/layers|exercise)$" EXCLUDE
+    REGEX "/grammar/.*/(ambiguity|annotations|lookahead_flow|error_token|panic_mode)\\.h$" EXCLUDE
+    REGEX "/grammar/.*/(normal_forms|functions|functions_report|relation_table)\\.h$" EXCLUDE
+    REGEX "/grammar/mark/(cells|parses|grouping|trace_answers)\\.h$" EXCLUDE
     REGEX "/(reachable_states|set_answers|set_origins|fixed_point|item_sets|ll1_table)\\.h$" EXCLUDE
     REGEX "/(brackets|error_entries|repair_trace|pipeline)\\.h$" EXCLUDE)
 foreach(parser lr1 op)

@@ -1,12 +1,16 @@
 #include "driver/grammar/commands.h"
 
 #include "driver/command_line.h"
+#include "driver/grammar/exercise.h"
 #include "driver/grammar/mark.h"
 #include "driver/grammar/report_page.h"
 #include "grammar/generate/c_recogniser.h"
 #include "grammar/generate/cpp_tables.h"
 #include "grammar/lr/reachable_states.h"
+#include "grammar/mark/relation_table.h"
 #include "grammar/messages.h"
+#include "grammar/read/words.h"
+#include "grammar/report/functions_report.h"
 #include "support/diagnostic_printer.h"
 #include "support/files.h"
 
@@ -60,6 +64,20 @@ std::unique_ptr<Method> methodFor(const Job& job, MethodChoice choice) {
     return makeLr(job.grammar, std::move(automaton), job.options.limits);
 }
 
+bool isLl1(MethodChoice choice) {
+    return choice.kind->family == Family::Ll && choice.k == 1;
+}
+
+void requireRecovery(const Grammar& grammar, MethodChoice choice) {
+    if (isLl1(choice))
+        return;
+    if (choice.kind->family != Family::Lr || choice.k > 1)
+        throw UsageError("--recover needs --method=ll1, or an LR method such as --method=lalr1");
+    if (!grammar.findTerminal("error"))
+        throw UsageError("an LR parser recovers by rules with the terminal 'error', such as "
+                         "\"stmt -> error ';'\", and this grammar has none");
+}
+
 bool show(const Job& job, Document& document) {
     warnOfLostRules(job);
     reportReading(job.reading, document);
@@ -73,8 +91,14 @@ bool sets(const Job& job, Document& document) {
 }
 
 bool check(const Job& job, Document& document) {
-    if (const auto choice = job.options.method)
-        return reportVerdict(*methodFor(job, *choice), *choice, document);
+    if (const auto choice = job.options.method) {
+        // In a larger grammar the search would take far longer than the verdict.
+        constexpr std::size_t mostRulesSearched = 100;
+        const bool isMember = reportVerdict(*methodFor(job, *choice), *choice, document);
+        if (!isMember && job.grammar.rules().size() <= mostRulesSearched)
+            reportAmbiguity(job.grammar, job.options.limits, document);
+        return isMember;
+    }
     warnOfLostRules(job);
     reportOverview(job.grammar, job.options.k, job.options.limits, document);
     return true;
@@ -82,7 +106,12 @@ bool check(const Job& job, Document& document) {
 
 bool table(const Job& job, Document& document) {
     const MethodChoice choice = job.options.method.value();
-    const std::unique_ptr<Method> method = methodFor(job, choice);
+    if (job.options.recovers && !isLl1(choice))
+        throw UsageError(
+            "only the ll1 table has synch entries; for an LR method, use 'parse --recover'");
+    const std::unique_ptr<Method> method = job.options.recovers
+                                               ? makeLlWithSynch(job.grammar, job.options.limits)
+                                               : methodFor(job, choice);
     addRules(job.grammar,
              choice.kind->family == Family::Lr || choice.kind->family == Family::StrongLr,
              document);
@@ -96,16 +125,16 @@ bool table(const Job& job, Document& document) {
 bool automaton(const Job& job, Document& document) {
     const MethodChoice choice = job.options.method.value();
     if (choice.kind->family != Family::Lr)
-        throw UsageError("only lr0, slr1, lalr1, lr1 and lrk have an automaton");
+        throw UsageError("only lr0, slr1, lalr1, ielr1, lr1 and lrk have an automaton");
     if (job.options.showsSteps) {
         if (job.options.wantsNfa || choice.k > 1)
             throw UsageError(
                 "--show-steps works with one token of lookahead or none, and not with --nfa");
         const std::string_view name = choice.kind->name;
         reportConstruction(job.grammar,
-                           choice.k == 0 || name == "slr1" ? Construction::Lr0
-                           : name == "lalr1"               ? Construction::Lalr1
-                                                           : Construction::Lr1,
+                           choice.k == 0 || name == "slr1"      ? Construction::Lr0
+                           : name == "lalr1" || name == "ielr1" ? Construction::Lalr1
+                                                                : Construction::Lr1,
                            job.options.limits, document);
     }
     if (!job.options.wantsNfa)
@@ -118,16 +147,50 @@ bool automaton(const Job& job, Document& document) {
 
 bool parse(const Job& job, Document& document) {
     const Options& options = job.options;
+    if (options.recovers)
+        requireRecovery(job.grammar, options.method.value());
     warnOfLostRules(job);
     return reportParse(job.grammar,
                        {options.method.value(), options.input.value(), options.isCompact(),
-                        options.resolvesConflicts},
+                        options.resolvesConflicts, options.recovers},
                        options.limits, document);
 }
 
 bool transform(const Job& job, Document& document) {
     return reportTransform(job.grammar, job.options.transformations,
-                           {job.options.limits, job.options.showsSteps}, document);
+                           {.limits = job.options.limits,
+                            .showsSteps = job.options.showsSteps,
+                            .conventions = job.options.conventions},
+                           document);
+}
+
+bool functions(const Job& job, Document& document) {
+    const std::string obstacle = makePrecedence(job.grammar, job.options.limits)->obstacle();
+    if (obstacle.empty())
+        return reportFunctions(relationsOf(job.grammar), job.options.limits, document);
+    document.add(Paragraph{"There are no precedence relations, because this is " + obstacle + "."});
+    document.json["exist"] = false;
+    return false;
+}
+
+std::optional<bool> functionsOfTable(const BareJob& job) {
+    std::optional<RelationMatrix> matrix;
+    try {
+        matrix = readRelationTable(*job.file);
+    } catch (const ReadError& error) {
+        Diagnostics diagnostics;
+        diagnostics.report(error.diagnostic);
+        job.remarks.report(diagnostics);
+        throw UsageError("the table of relations could not be read");
+    }
+    if (!matrix)
+        return std::nullopt;
+    Document document{.title = fmt::format("{}: functions", job.file->name())};
+    const bool answer = reportFunctions(*matrix, job.options.limits, document);
+    job.remarks.addJson(document);
+    writeFile(job.options.output,
+              [&](llvm::raw_ostream& out) { job.options.format->write(document, out); });
+    return answer;
 }
 
 bool sentences(const Job& job, Document& document) {
@@ -137,7 +200,7 @@ bool sentences(const Job& job, Document& document) {
 bool explain(const Job& job, Document& document) {
     const MethodChoice choice = job.options.method.value();
     if (!choice.canBeExplained())
-        throw UsageError("'explain' is for ll1, op and the LR methods");
+        throw UsageError("'explain' is for op and the LL and LR methods");
     warnOfLostRules(job);
     return reportConflicts(job.grammar, choice, job.options.limits, document);
 }
@@ -162,7 +225,7 @@ bool generate(const Job& job) {
     if (choice.k > 1 ||
         (family != Family::Ll && family != Family::Lr && family != Family::Precedence))
         throw UsageError(
-            "'generate' writes C for ll1, and C++ tables for lr0, slr1, lalr1, lr1 and op");
+            "'generate' writes C for ll1, and C++ tables for lr0, slr1, lalr1, ielr1, lr1 and op");
 
     if (Document conflicts; !reportConflicts(grammar, choice, options.limits, conflicts)) {
         printMessage(file.name(), Severity::Error, "no parser can be generated from this grammar",
@@ -204,15 +267,17 @@ std::span<const Command> allCommands() {
          reporting<sets>},
         {"check", "Whether a method works; with none, each method and the defects",
          "format method k", "", reporting<check>},
-        {"table", "A method's parsing table", "format method k", "lalr1", reporting<table>},
+        {"table", "A method's parsing table", "format method k recover", "lalr1", reporting<table>},
         {"automaton", "The LR items and their automaton", "format method k nfa show-steps", "lr0",
          reporting<automaton>},
-        {"parse", "The steps, derivation and tree for an input", "format method k input resolve",
-         "earley", reporting<parse>},
+        {"parse", "The steps, derivation and tree for an input",
+         "format method k input resolve recover", "earley", reporting<parse>},
         {"explain", "Why each conflict is there, and its usual cure", "format method k", "lalr1",
          reporting<explain>},
-        {"transform", "Another grammar for the same language", "format steps show-steps", "",
-         reporting<transform>},
+        {"functions", "Precedence functions f and g, for a grammar or a table of relations",
+         "format", "", reporting<functions>, functionsOfTable},
+        {"transform", "Another grammar for the same language",
+         "format steps show-steps book new-start empty-string", "", reporting<transform>},
         {"sentences", "The shortest sentences, or random ones",
          "format count max-length random seed", "", reporting<sentences>},
         {"report", "All of these on one HTML page, with a stepper for --input",
@@ -220,7 +285,9 @@ std::span<const Command> allCommands() {
         {"generate", "A recogniser in C, or a parser's tables in C++", "method k namespace tables",
          "ll1", generate},
         {"mark", "Marks your own answers, or with none prints a sheet to fill in",
-         "format method steps max-length", "", mark},
+         "format method k input steps max-length book new-start empty-string", "", mark},
+        {"exercise", "A new grammar of the class that you ask for, with questions and answers",
+         "format k is is-not seed part students folder", "", nullptr, makeExercises},
     };
     return commands;
 }

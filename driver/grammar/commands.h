@@ -15,6 +15,14 @@ struct Job {
     Remarks& remarks;
 };
 
+/// For a command that can do without a grammar.
+struct BareJob {
+    const Options& options;
+    /// Null if the command reads no file.
+    const SourceFile* file;
+    Remarks& remarks;
+};
+
 struct Command {
     std::string_view name;
     std::string_view summary;
@@ -23,6 +31,10 @@ struct Command {
     std::string_view defaultMethod;
     /// Writes the output, and gives whether the answer is yes.
     bool (*run)(const Job&);
+    /// If there is one, it comes first. It gives nothing if the file is a grammar, for `run`.
+    std::optional<bool> (*runBare)(const BareJob&) = nullptr;
+
+    bool readsFile() const { return run != nullptr; }
 };
 
 std::span<const Command> allCommands();

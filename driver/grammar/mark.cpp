@@ -1,21 +1,33 @@
 #include "driver/grammar/mark.h"
 
 #include "driver/command_line.h"
+#include "driver/grammar/mark_grammar.h"
 #include "grammar/mark/blank_sheet.h"
-#include "grammar/mark/marking.h"
+#include "grammar/mark/parses.h"
 #include "grammar/messages.h"
+#include "grammar/read/input_reader.h"
 
 #include <fmt/format.h>
 
 namespace tric::grammar {
 namespace {
 
+bool hasTrace(const MethodKind& kind) {
+    return kind.family == Family::Ll || kind.family == Family::Lr ||
+           kind.family == Family::Precedence;
+}
+
 /// The kind of section that the options ask for, or "".
 std::string_view requestedKind(const Options& options) {
     if (!options.method)
-        return options.goals.empty() ? "" : "grammar";
+        return !options.goals.empty() ? "grammar" : options.input ? "derivation" : "";
+    if (options.method->kind->family == Family::Cyk)
+        return "cyk";
+    if (options.input && hasTrace(*options.method->kind))
+        return "trace";
     if (!llvm::is_contained(sectionKinds, options.method->kind->name))
-        throw UsageError("'mark' knows the tables of ll1, op, lr0, slr1, lalr1 and lr1");
+        throw UsageError(
+            "'mark' knows the tables of ll1, op, lr0, slr1, lalr1, ielr1, lr1 and cyk");
     return options.method->kind->name;
 }
 
@@ -26,7 +38,10 @@ void rejectIdleOptions(const Options& options, llvm::ArrayRef<Section> sections)
     };
     if (!options.goals.empty() && !has("grammar"))
         throw UsageError("--steps applies to a rewritten grammar, and the answers have none");
-    if (options.method && !has(options.method->kind->name))
+    if (options.input && llvm::none_of(parseKinds, has))
+        throw UsageError(
+            "--input applies to a derivation, a trace or a CYK table, and the answers have none");
+    if (options.method && !has(options.method->kind->name) && !has("trace"))
         throw UsageError(fmt::format(
             "--method names a table, and the answers have no [{}] section{}",
             options.method->kind->name, has("grammar") ? "; a grammar's goals go in --steps" : ""));
@@ -36,15 +51,6 @@ void requireOperatorGrammar(const Job& job) {
     const std::string obstacle = makePrecedence(job.grammar, job.options.limits)->obstacle();
     if (!obstacle.empty())
         throw UsageError("there is no precedence table to fill in; this is " + obstacle);
-}
-
-/// %nonassoc takes sentences such as `a < b < c` out of the language.
-Grammar withNonassocApplied(const Job& job) {
-    const bool hasNonassoc = llvm::any_of(job.grammar.terminals(), [&](SymbolId terminal) {
-        return job.grammar.symbol(terminal).precedence.associativity == Associativity::Neither;
-    });
-    TransformContext context{job.options.limits};
-    return hasNonassoc ? layerByPrecedence(job.grammar, context) : job.grammar;
 }
 
 class Marker {
@@ -57,9 +63,10 @@ public:
         bool isRight = true;
         json::Array sections;
         try {
-            const std::vector<Section> written = readSections(file_, requestedKind(job_.options));
+            std::vector<Section> written = readSections(file_, requestedKind(job_.options));
             rejectIdleOptions(job_.options, written);
-            for (const Section& section : written) {
+            for (Section& section : written) {
+                section.k = job_.options.k.value_or(1);
                 Marks marks = mark(section);
                 isRight &= marks.mistakes.empty();
                 sections.push_back(report(section, std::move(marks), document));
@@ -83,7 +90,9 @@ private:
         if (section.kind == "ll1")
             return markLlTable(job_.grammar, section, limits);
         if (section.kind == "grammar")
-            return markGrammar(section);
+            return markRewrittenGrammar(job_, file_, section, diagnostics_);
+        if (llvm::is_contained(parseKinds, section.kind))
+            return markParse(section);
         if (section.kind != "op")
             return markLrTable(
                 job_.grammar,
@@ -93,54 +102,42 @@ private:
         return markPrecedenceTable(job_.grammar, section);
     }
 
-    /// The original's terminals tell how to cut an answer that has no spaces.
-    std::optional<Grammar> readAnswer(const SourceFile& file) {
-        ReadOptions options{.emptyWord = job_.options.reading.emptyWord};
-        for (const Notation notation : job_.options.reading.notations)
-            if (!isOfAnotherTool(notation))
-                options.notations.push_back(notation);
-        for (const SymbolId terminal : llvm::drop_begin(job_.grammar.terminals()))
-            options.terminals.push_back(job_.grammar.name(terminal));
-        std::optional<Reading> reading = recognizeGrammar(file, options, diagnostics_);
-        if (!reading)
-            return std::nullopt;
-        job_.remarks.assume(file.name(), reading->assumptions);
-        return std::move(reading->grammar);
+    Marks markParse(const Section& section) {
+        const Options& options = job_.options;
+        if (section.input.empty() && !options.input)
+            failAt(section.place, diag::noInput);
+        const auto [grammar, input] =
+            readInput(job_.grammar, section.input.empty() ? options.input.value() : section.input,
+                      options.isCompact());
+        if (section.kind == "cyk")
+            return markCykTable(grammar, input, section, options.limits);
+        if (section.kind == "trace")
+            return markTrace(grammar, input, tracedMethod(section), section, options.limits);
+
+        const std::string word = section.goals.empty() ? "" : section.goals[0].text.lower();
+        const DerivationOrder order = word.empty()         ? DerivationOrder::Any
+                                      : word == "leftmost" ? DerivationOrder::Leftmost
+                                                           : DerivationOrder::Rightmost;
+        std::vector<SymbolString> forms;
+        Marks marks = markDerivation(grammar, input, order, section, forms);
+        // Two derivations of one sentence are asked for to show an ambiguity.
+        if (marks.mistakes.empty() && !derivations_.emplace(order, forms).second)
+            marks.mistakes.push_back(
+                {section.place.begin, "the derivation", "is the same as an earlier one"});
+        return marks;
     }
 
-    Marks markGrammar(const Section& section) {
-        // A copy with the other sections blanked out keeps the lines' numbers.
-        std::string text(file_.text());
-        const SourceRange kept{section.lines.front().begin, section.lines.back().range().end};
-        for (SourceLocation at = file_.start(); at < file_.end(); ++at)
-            if (char& byte = text[at - file_.start()];
-                byte != '\n' && (at < kept.begin || at >= kept.end))
-                byte = ' ';
-        const std::optional<Grammar> answer = readAnswer(sources_.add(file_.name(), text));
-        if (!answer)
-            return {};
-
-        std::vector<Piece> goals = section.goals;
-        for (const std::string_view goal : job_.options.goals)
-            goals.push_back({goal, section.place.begin});
-        const bool isLayered =
-            llvm::any_of(goals, [](const Piece& goal) { return goal.text == "precedence"; });
-        Marks marks =
-            markLanguage(isLayered ? withNonassocApplied(job_) : job_.grammar, *answer,
-                         job_.options.sentences.maxLength.value_or(SIZE_MAX), job_.options.limits);
-        for (const Piece& name : goals) {
-            const Goal* goal = llvm::find_if(allGoals(), [&](const Goal& each) {
-                return name.text == llvm::StringRef(each.name);
-            });
-            if (goal == allGoals().end())
-                failAt(name.range(), diag::unknownGoal,
-                       fmt::format(
-                           "{}",
-                           fmt::join(llvm::map_range(allGoals(), std::mem_fn(&Goal::name)), ", ")));
-            if (auto obstacle = goal->findObstacle(*answer, job_.options.limits))
-                marks.mistakes.push_back(std::move(*obstacle));
-        }
-        return marks;
+    /// Nothing stands for any shift/reduce parser.
+    std::optional<MethodChoice> tracedMethod(const Section& section) const {
+        if (section.goals.empty())
+            return job_.options.method;
+        const std::string name = section.goals[0].text.lower();
+        if (name == "shift-reduce")
+            return std::nullopt;
+        const MethodKind* kind = std::ranges::find(methodKinds, name, &MethodKind::name);
+        if (kind == std::end(methodKinds) || !hasTrace(*kind))
+            failAt(section.place, diag::unknownTrace);
+        return MethodChoice::named(name, job_.options.k.value_or(1));
     }
 
     json::Object report(const Section& section, Marks marks, Document& document) const {
@@ -174,7 +171,29 @@ private:
     SourceManager& sources_;
     const SourceFile& file_;
     Diagnostics diagnostics_;
+    std::set<std::pair<DerivationOrder, std::vector<SymbolString>>> derivations_;
 };
+
+BlankSection requestedSection(const Job& job) {
+    const Options& options = job.options;
+    const std::string_view kind = requestedKind(options);
+    if (llvm::is_contained(parseKinds, kind)) {
+        if (!options.input)
+            throw UsageError("a CYK table needs the tokens, as in --input \"a b b\"");
+        const auto [grammar, input] = readInput(job.grammar, *options.input, options.isCompact());
+        return BlankSection::ofParse(grammar, options.method, input);
+    }
+    if (const unsigned k = options.k.value_or(1); kind.empty() && k > 1)
+        return BlankSection::ofSets(job.grammar,
+                                    {fmt::format("FIRST_{}", k), fmt::format("FOLLOW_{}", k)});
+    if (kind == "op")
+        requireOperatorGrammar(job);
+    BlankSection section(job.grammar, kind.empty() ? "sets" : kind);
+    if (kind == "grammar")
+        for (const std::string_view goal : options.goals)
+            section.heading += fmt::format(" {}", goal);
+    return section;
+}
 
 } // namespace
 
@@ -183,13 +202,7 @@ bool markAnswers(const Job& job, Document& document) {
 }
 
 void writeBlankSheet(const Job& job, llvm::raw_ostream& out) {
-    const std::string_view kind = requestedKind(job.options);
-    if (kind == "op")
-        requireOperatorGrammar(job);
-    BlankSection section(job.grammar, kind.empty() ? "sets" : kind);
-    if (kind == "grammar")
-        for (const std::string_view goal : job.options.goals)
-            section.heading += fmt::format(" {}", goal);
+    const BlankSection section = requestedSection(job);
     if (job.options.format->name == "text") {
         out << sheetHeading(job.grammar) << section.text();
         return;

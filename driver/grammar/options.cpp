@@ -21,6 +21,7 @@ Examples:
   tric-grammar parse expr.grammar --method=lr1 --input "id+id*id"
   tric-grammar transform expr.grammar --steps=left-recursion,left-factor
   tric-grammar mark expr.grammar answers.txt
+  tric-grammar exercise --is=lalr1 --is-not=slr1 --seed=7 --format=markdown
 
 The exit status is 0 for yes, 1 for no, and 2 for a bad file, wrong usage or a limit.
 )";
@@ -56,7 +57,7 @@ void chooseMethod(const ArgList& list, Options& options) {
     const MethodKind& kind = chooseByName("method", name, methodKinds);
     if (kind.fixedK && options.k && options.k != kind.fixedK)
         throw UsageError(
-            fmt::format("{} has no choice of k; llk, lrk and strong-lr do", kind.name));
+            fmt::format("{} has no choice of k; llk, lrk, strong-ll and strong-lr do", kind.name));
     options.method = MethodChoice::named(kind.name, options.k.value_or(1));
 }
 
@@ -87,7 +88,40 @@ bool isIdentifier(llvm::StringRef word) {
            llvm::all_of(word, [](char each) { return llvm::isAlnum(each) || each == '_'; });
 }
 
+Conventions chooseConventions(const ArgList& list) {
+    Conventions conventions;
+    if (list.hasArg(OPT_book))
+        conventions =
+            chooseByName("book", list.getLastArgValue(OPT_book).lower(), books).conventions;
+    if (list.hasArg(OPT_new_start))
+        conventions.newStart = static_cast<NewStart>(choose(
+            "--new-start", list.getLastArgValue(OPT_new_start), {"always", "if-used", "never"}));
+    if (list.hasArg(OPT_empty_string))
+        conventions.keepsEmptyString =
+            choose("--empty-string", list.getLastArgValue(OPT_empty_string), {"keep", "drop"}) == 0;
+    return conventions;
+}
+
+ExerciseOptions readExercise(const ArgList& list) {
+    const auto listOf = [&](llvm::opt::OptSpecifier option) {
+        std::vector<std::string> names;
+        for (const std::string& value : list.getAllArgValues(option))
+            for (const llvm::StringRef name : llvm::split(value, ','))
+                names.push_back(name.trim().str());
+        return names;
+    };
+    const auto valueOf = [&](llvm::opt::OptSpecifier option) {
+        return list.hasArg(option) ? std::optional(list.getLastArgValue(option).str())
+                                   : std::nullopt;
+    };
+    return {listOf(OPT_is), listOf(OPT_is_not), valueOf(OPT_part), valueOf(OPT_students),
+            valueOf(OPT_folder)};
+}
+
 void readParticulars(const ArgList& list, Options& options) {
+    options.conventions = chooseConventions(list);
+    options.exercise = readExercise(list);
+    options.recovers = list.hasArg(OPT_recover);
     options.showsRounds = list.hasArg(OPT_rounds);
     options.wantsTables = list.hasArg(OPT_tables);
     options.wantsNfa = list.hasArg(OPT_nfa);
@@ -144,13 +178,16 @@ std::optional<Options> parseOptions(llvm::ArrayRef<const char*> arguments) {
         protectInput(words.back(), list.getLastArgValue(OPT_output, "-").str());
         words.pop_back();
     }
-    if (words.size() != 2)
+    if (!options.command->readsFile() && words.size() > 1)
+        throw UsageError(fmt::format("unexpected '{}'; '{}' makes a grammar, and reads none",
+                                     words[1], words[0]));
+    if (options.command->readsFile() && words.size() != 2)
         throw UsageError(
             words.size() < 2
                 ? fmt::format("'{}' needs a grammar file", words[0])
                 : fmt::format("unexpected '{}'; give one grammar file, and put --input in quotes",
                               words[2]));
-    options.grammarPath = words[1];
+    options.grammarPath = options.command->readsFile() ? words[1] : "";
     rejectForeignOptions(list, *options.command);
 
     options.output = list.getLastArgValue(OPT_output, "-");

@@ -9,8 +9,17 @@ namespace tric::grammar {
 
 struct Command;
 
+struct ExerciseOptions {
+    std::vector<std::string> is;
+    std::vector<std::string> isNot;
+    std::optional<std::string> part;
+    std::optional<std::string> studentsPath;
+    std::optional<std::string> folder;
+};
+
 struct Options {
     const Command* command = nullptr;
+    /// Empty for a command that reads no file.
     std::string grammarPath;
     /// For `mark`.
     std::optional<std::string> answersPath;
@@ -28,11 +37,14 @@ struct Options {
     bool wantsNfa = false;
     std::optional<std::string> input;
     bool resolvesConflicts = false;
+    bool recovers = false;
     std::vector<Transformation> transformations;
+    Conventions conventions;
     bool showsSteps = false;
     SentenceRequest sentences;
     bool wantsTables = false;
     std::string cppNamespace = "tables";
+    ExerciseOptions exercise;
 
     bool isCompact() const { return reading.has(Notation::Compact); }
 };

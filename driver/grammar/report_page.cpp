@@ -186,7 +186,7 @@ private:
                     : "Stops here, perhaps because it took the first action in a conflict.";
         // Backtracking moves back in the input, and the timeline cannot.
         std::int32_t furthest = 0;
-        for (const auto& [stack, position, action] : run->steps) {
+        for (const auto& [stack, position, action, move] : run->steps) {
             furthest = std::max(furthest, static_cast<std::int32_t>(position));
             const std::string next =
                 input.grammar.text(lookaheadAt(input.tokens, position, std::max(choice.k, 1U)));

@@ -9,7 +9,14 @@
 namespace tric::grammar {
 
 int runCommand(Options options, Remarks& remarks) {
+    const Command& command = *options.command;
+    if (!command.readsFile())
+        return command.runBare({options, nullptr, remarks}).value() ? Success : Failure;
     const SourceFile& file = remarks.sources().load(options.grammarPath);
+    if (command.runBare != nullptr)
+        if (const std::optional<bool> answer = command.runBare({options, &file, remarks}))
+            return *answer ? Success : Failure;
+
     Diagnostics diagnostics;
     std::optional<Reading> reading = recognizeGrammar(file, options.reading, diagnostics);
     remarks.report(diagnostics);
@@ -34,7 +41,7 @@ int runCommand(Options options, Remarks& remarks) {
                          << (states > 0 ? fmt::format("{} states, of at most {}", states, most)
                                         : "");
         };
-    const bool answer = options.command->run({options, file, *reading, reading->grammar, remarks});
+    const bool answer = command.run({options, file, *reading, reading->grammar, remarks});
     return answer ? Success : Failure;
 }
 

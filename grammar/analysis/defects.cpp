@@ -1,5 +1,6 @@
 #include "grammar/analysis/defects.h"
 
+#include "grammar/analysis/digraph.h"
 #include "grammar/analysis/first_follow.h"
 
 #include <llvm/ADT/DenseMap.h>
@@ -154,6 +155,30 @@ std::vector<CommonPrefix> findCommonPrefixes(const Grammar& grammar) {
         }
     }
     return prefixes;
+}
+
+llvm::BitVector findLeftRecursive(const Grammar& grammar) {
+    llvm::BitVector found(grammar.symbolCount());
+    for (const Recursion& recursion : findLeftRecursion(grammar))
+        for (const LeftCorner step : recursion.chain)
+            found.set(grammar.rule(step.rule).left);
+    return found;
+}
+
+std::vector<llvm::BitVector> findDescendants(const Grammar& grammar, Side side) {
+    std::vector sets(grammar.symbolCount(), llvm::BitVector(grammar.symbolCount()));
+    Relation includes(grammar.symbolCount());
+    for (const Rule& rule : grammar.rules()) {
+        const SymbolSpan right = rule.right;
+        for (const SymbolId child : side == Side::Left    ? right.take_front()
+                                    : side == Side::Right ? right.take_back()
+                                                          : right) {
+            sets[rule.left].set(child);
+            includes[rule.left].push_back(child);
+        }
+    }
+    closeOver(includes, sets);
+    return sets;
 }
 
 } // namespace tric::grammar

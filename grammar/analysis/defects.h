@@ -12,6 +12,12 @@ llvm::BitVector findReachable(const Grammar& grammar);
 /// The rules that occur in the derivation of some sentence.
 llvm::BitVector findUsefulRules(const Grammar& grammar);
 
+enum class Side : std::uint8_t { Left, Right, Anywhere };
+
+/// For each nonterminal, the symbols that one or more rules can put on that side of it. No symbol
+/// is erased to get there.
+std::vector<llvm::BitVector> findDescendants(const Grammar& grammar, Side side);
+
 /// A rule, and a symbol in it that has only nullable symbols before it.
 struct LeftCorner {
     RuleId rule;
@@ -30,6 +36,9 @@ struct Recursion {
 /// A ⇒⁺ A α. Gives each directly left-recursive rule, and a shortest indirect chain through each
 /// nonterminal that has one.
 std::vector<Recursion> findLeftRecursion(const Grammar& grammar);
+
+/// The nonterminals on those chains.
+llvm::BitVector findLeftRecursive(const Grammar& grammar);
 
 /// A ⇒⁺ A, in the same form.
 std::vector<Recursion> findCycles(const Grammar& grammar);

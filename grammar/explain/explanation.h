@@ -66,7 +66,11 @@ struct Explanation {
 // There is one explanation for each cell with a conflict.
 std::vector<Explanation> explainLr(const Grammar& grammar, MethodChoice choice,
                                    const LrAutomaton& automaton, const Limits& limits);
-std::vector<Explanation> explainLl1(const Grammar& grammar, const Limits& limits);
+std::vector<Explanation> explainLl(const Grammar& grammar, const LlTable& table,
+                                   const Limits& limits);
+inline std::vector<Explanation> explainLl1(const Grammar& grammar, const Limits& limits) {
+    return explainLl(grammar, buildLlTable(grammar, 1, limits), limits);
+}
 /// The grammar must be an operator grammar.
 std::vector<Explanation> explainPrecedence(const Grammar& grammar, const Limits& limits);
 std::vector<Explanation> explainStrongLr(const Grammar& grammar, unsigned k, const Limits& limits);

@@ -1,5 +1,4 @@
 #include "grammar/analysis/defects.h"
-#include "grammar/analysis/digraph.h"
 #include "grammar/analysis/set_origins.h"
 #include "grammar/explain/ll_search.h"
 #include "grammar/explain/lr_comparison.h"
@@ -12,30 +11,32 @@ namespace {
 
 class LlExplainer {
 public:
-    LlExplainer(const Grammar& grammar, std::size_t conflictCount, const Limits& limits)
-        : grammar_(grammar), limits_(limits), budget_(searchBudget(conflictCount, limits)),
-          origins_(grammar), search_(grammar), comparison_(grammar, limits),
-          leftRecursive_(grammar.symbolCount()),
-          descendants_(grammar.symbolCount(), llvm::BitVector(grammar.symbolCount())) {
-        for (const Recursion& recursion : findLeftRecursion(grammar))
-            for (const LeftCorner step : recursion.chain)
-                leftRecursive_.set(grammar.rule(step.rule).left);
-        Relation uses(grammar.symbolCount());
-        for (const Rule& rule : grammar.rules()) {
-            descendants_[rule.left].set(rule.left);
-            llvm::append_range(uses[rule.left], rule.right);
-        }
-        closeOver(uses, descendants_);
-    }
+    LlExplainer(const Grammar& grammar, const LlTable& table, std::size_t conflictCount,
+                const Limits& limits)
+        : grammar_(grammar), table_(table), limits_(limits),
+          budget_(searchBudget(conflictCount, limits)), origins_(grammar), search_(grammar),
+          comparison_(grammar, limits), leftRecursive_(findLeftRecursive(grammar)),
+          descendants_(findDescendants(grammar, Side::Anywhere)) {}
 
-    Explanation explain(SymbolId nonterminal, SymbolId token, llvm::ArrayRef<RuleId> rules) {
-        Explanation explanation{.state = grammar_.name(nonterminal), .token = {token}};
+    Explanation explain(const LlConflict& conflict) {
+        const LlRow& row = table_.rows[conflict.row];
+        const Lookahead& lookahead = conflict.lookahead;
+        const std::vector<RuleId>& rules = row.cells.at(lookahead);
+        Explanation explanation{.state = table_.rowName(grammar_, conflict.row),
+                                .token = lookahead};
         for (const RuleId rule : rules)
             explanation.competitors.push_back("expand " + numberedRule(grammar_, rule));
-        tellOrigins(nonterminal, token, rules, explanation);
+        if (table_.k == 1)
+            tellOrigins(row.nonterminal, lookahead[0], rules, explanation);
+        else
+            explanation.origins = {fmt::format(
+                "Each of these rules, with what can follow {}{}, can begin with {}.",
+                grammar_.name(row.nonterminal), table_.isStrong ? "" : " in this row's context",
+                grammar_.text(lookahead))};
         explanation.cause = fmt::format("{} {}", explanation.sets, fmt::join(rules, " "));
-        explanation.finding = judge(nonterminal, token, rules);
-        explanation.finding.cure = cureFor(nonterminal, token, rules, explanation.finding);
+        explanation.finding = judge(row.nonterminal, lookahead, rules);
+        explanation.finding.cure =
+            cureFor(row.nonterminal, lookahead[0], rules, explanation.finding);
         if (explanation.finding.readings)
             explanation.prefix = explanation.finding.readings->prefix;
         return explanation;
@@ -91,15 +92,16 @@ private:
     }
 
     /// The first readings that prove ambiguity, or else those that share the most.
-    Finding search(SymbolId token, llvm::ArrayRef<RuleId> rules,
+    Finding search(SymbolSpan lookahead, llvm::ArrayRef<RuleId> rules,
                    std::optional<unsigned> sharedTokens) const {
         Finding best;
         unsigned mostShared = 0;
         const std::size_t pairCount = rules.size() * (rules.size() - 1) / 2;
         for (; rules.size() > 1; rules = rules.drop_front()) {
             for (const RuleId other : rules.drop_front()) {
-                SearchResult result = search_.run({token, {rules[0], other}},
-                                                  {sharedTokens, budget_ / pairCount + 1});
+                SearchResult result =
+                    search_.run({lookahead[0], {rules[0], other}, lookahead.drop_front()},
+                                {sharedTokens, budget_ / pairCount + 1});
                 const bool isAmbiguous = provesAmbiguity(grammar_, result);
                 if (isAmbiguous || result.sharedTokens > mostShared) {
                     mostShared = result.sharedTokens;
@@ -115,16 +117,22 @@ private:
         return best;
     }
 
-    Finding judge(SymbolId nonterminal, SymbolId token, llvm::ArrayRef<RuleId> rules) {
+    Finding judge(SymbolId nonterminal, SymbolSpan lookahead, llvm::ArrayRef<RuleId> rules) {
+        const auto enough = [&] {
+            return leftRecursive_[nonterminal] ? 0 : enoughLookahead(nonterminal, lookahead);
+        };
+        if (table_.k > 1 && table_.isStrong && enough() == table_.k)
+            return {.kind = ConflictKind::Method, .method = "llk", .k = table_.k};
+
         // If LR parses the nonterminal without a conflict, it cannot be ambiguous here.
         const std::string_view method = strongerMethodFor(nonterminal);
         if (method.empty())
-            if (Finding found = search(token, rules, std::nullopt);
+            if (Finding found = search(lookahead, rules, std::nullopt);
                 found.kind == ConflictKind::Ambiguous)
                 return found;
 
-        const unsigned k = leftRecursive_[nonterminal] ? 0 : enoughLookahead(nonterminal, token);
-        Finding finding = search(token, rules, k > 0 ? k - 1 : 1);
+        const unsigned k = enough();
+        Finding finding = search(lookahead, rules, k > 0 ? k - 1 : table_.k);
         if (finding.kind != ConflictKind::Ambiguous) {
             finding.kind = !method.empty() ? ConflictKind::Method
                            : k > 0         ? ConflictKind::Lookahead
@@ -142,7 +150,8 @@ private:
             for (const LrAction action : actions)
                 for (const Item item :
                      itemsBehind(grammar_, comparison_.automaton().cores[state], token, action))
-                    if (descendants_[nonterminal][grammar_.rule(item.rule).left])
+                    if (const SymbolId left = grammar_.rule(item.rule).left;
+                        left == nonterminal || descendants_[nonterminal][left])
                         return true;
             return false;
         };
@@ -152,17 +161,18 @@ private:
     }
 
     /// The least k for which LL(k) has no conflict here, or 0 if none was found.
-    unsigned enoughLookahead(SymbolId nonterminal, SymbolId token) {
+    unsigned enoughLookahead(SymbolId nonterminal, SymbolSpan lookahead) {
         constexpr unsigned share = 10;
-        for (unsigned k = 2; k <= maxLookahead && k < tooLargeK_; ++k) {
+        for (unsigned k = std::max(table_.k, 2U); k < tooLargeK_; ++k) {
             try {
                 if (!conflictsWith_.contains(k)) {
                     const LlTable table = buildLlTable(grammar_, k, limits_.dividedBy(share));
                     auto& conflicts = conflictsWith_[k];
-                    for (const auto& [row, lookahead] : table.conflicts())
-                        conflicts.emplace(table.rows[row].nonterminal, lookahead[0]);
+                    for (const auto& [row, longer] : table.conflicts())
+                        conflicts.emplace(table.rows[row].nonterminal,
+                                          SymbolSpan(longer).take_front(table_.k));
                 }
-                if (!conflictsWith_[k].contains({nonterminal, token}))
+                if (!conflictsWith_[k].contains({nonterminal, lookahead}))
                     return k;
             } catch (const LimitExceeded&) {
                 tooLargeK_ = k;
@@ -179,13 +189,17 @@ private:
                    "precedence and use "
                    "transform --steps=precedence,left-recursion. For a dangling else, let the "
                    "parser prefer the rule that takes it.";
+        if (finding.method == "llk")
+            return fmt::format("To make the grammar strong, give {} a copy of its own for each "
+                               "place where it is used.",
+                               name);
         if (leftRecursive_[nonterminal])
             return fmt::format(
                 "{} is left-recursive. Remove that with transform --steps=left-recursion.", name);
         if (llvm::count_if(rules, [&](RuleId rule) { return beginsWith(rule, token); }) < 2)
             return fmt::format(
-                "Replace {} by its right sides where it is used, and then use transform "
-                "--steps=left-factor.",
+                "Replace {} by its right sides where it is used, and then factor. transform "
+                "--steps=ll1 tries that.",
                 name);
         if (const SymbolSpan right = grammar_.rule(rules[0]).right;
             commonPrefixLength(right, grammar_.rule(rules[1]).right) > 0)
@@ -193,11 +207,12 @@ private:
                                "--steps=left-factor.",
                                grammar_.name(right[0]));
         return fmt::format("Substitute rules until the {} that they share stands first, and then "
-                           "use transform --steps=left-factor.",
+                           "factor: transform --steps=substitute,left-factor.",
                            grammar_.name(token));
     }
 
     const Grammar& grammar_;
+    const LlTable& table_;
     const Limits& limits_;
     std::size_t budget_;
     SetOrigins origins_;
@@ -206,24 +221,23 @@ private:
     llvm::BitVector leftRecursive_;
     std::vector<llvm::BitVector> descendants_;
     std::map<SymbolId, std::string_view> strongerMethods_;
-    /// By k: each nonterminal and first token that has a conflict.
-    std::map<unsigned, std::set<std::pair<SymbolId, SymbolId>>> conflictsWith_;
+    /// By k: each nonterminal that has a conflict, with as much lookahead as `table_` has.
+    std::map<unsigned, std::set<std::pair<SymbolId, Lookahead>>> conflictsWith_;
     unsigned tooLargeK_ = maxLookahead + 1;
 };
 
 } // namespace
 
-std::vector<Explanation> explainLl1(const Grammar& grammar, const Limits& limits) {
-    const LlTable table = buildLlTable(grammar, 1, limits);
+std::vector<Explanation> explainLl(const Grammar& grammar, const LlTable& table,
+                                   const Limits& limits) {
     const std::vector<LlConflict> conflicts = table.conflicts();
     if (conflicts.empty())
         return {};
-    LlExplainer explainer(grammar, conflicts.size(), limits);
+    LlExplainer explainer(grammar, table, conflicts.size(), limits);
     Budget kept(limits, "keeping the examples");
     std::vector<Explanation> explanations;
-    for (const auto& [row, lookahead] : conflicts) {
-        explanations.push_back(explainer.explain(table.rows[row].nonterminal, lookahead[0],
-                                                 table.rows[row].cells.at(lookahead)));
+    for (const LlConflict& conflict : conflicts) {
+        explanations.push_back(explainer.explain(conflict));
         kept.spend(explanations.back().finding.storingCost());
     }
     return explanations;

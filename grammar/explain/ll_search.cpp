@@ -8,7 +8,9 @@ class LlSearch::Run {
 public:
     Run(const LlSearch& search, const LlFork& fork, SearchGoal goal)
         : search_(search), grammar_(search.grammar_), costs_(search.costs_), fork_(fork),
-          goal_(goal) {}
+          goal_(goal), lookahead_(fork.further) {
+        lookahead_.insert(lookahead_.begin(), fork.token);
+    }
 
     SearchResult run() {
         Configuration start{.root = grammar_.rule(fork_.rules[0]).left};
@@ -23,12 +25,12 @@ public:
             if (!id)
                 break;
             const Configuration& current = agenda_[*id];
-            const bool isAtEnd = fork_.token == endMarker &&
+            const bool isAtEnd = required(current) == endMarker &&
                                  current.root == grammar_.addedStart() &&
                                  current.expected[0].empty();
-            if (current.expected[0] == current.expected[1] && (current.matched > 0 || isAtEnd))
+            if (current.expected[0] == current.expected[1] && (!required(current) || isAtEnd))
                 return {replay(*id), true, current.matched};
-            if (goal_.sharedTokens && current.matched > result.sharedTokens)
+            if (goal_.sharedTokens && !required(current) && current.matched > result.sharedTokens)
                 result = {replay(*id), false, current.matched};
             expand(*id);
         }
@@ -58,6 +60,13 @@ private:
     };
     using Id = Agenda<Configuration>::Id;
 
+    /// The token that has to be matched next, until the conflict's lookahead is used up.
+    std::optional<SymbolId> required(const Configuration& configuration) const {
+        return configuration.matched < lookahead_.size()
+                   ? std::optional(lookahead_[configuration.matched])
+                   : std::nullopt;
+    }
+
     SymbolSpan before(Item use) const {
         return SymbolSpan(grammar_.rule(use.rule).right).take_front(use.dot);
     }
@@ -76,7 +85,7 @@ private:
         };
         TerminalSet shared = nextTokens(one);
         shared &= nextTokens(other);
-        if (configuration.matched == 0 ? !shared[fork_.token] : shared.none())
+        if (const auto token = required(configuration); token ? !shared[*token] : shared.none())
             return;
 
         std::int64_t cost =
@@ -87,7 +96,8 @@ private:
             cost -= std::int64_t{configuration.matched} << 32;
         llvm::SmallVector<std::uint32_t, 32> key{
             configuration.root,
-            goal_.sharedTokens ? configuration.matched : std::min(configuration.matched, 1U),
+            goal_.sharedTokens ? configuration.matched
+                               : std::min<unsigned>(configuration.matched, lookahead_.size()),
             static_cast<std::uint32_t>(one.size())};
         key.append(one);
         key.append(other);
@@ -100,7 +110,7 @@ private:
         if (one.empty() || other.empty())
             widen(id);
         else if (one[0] == other[0] &&
-                 (grammar_.isTerminal(one[0]) || (current.matched > 0 && !goal_.sharedTokens)))
+                 (grammar_.isTerminal(one[0]) || (!required(current) && !goal_.sharedTokens)))
             match(id);
         for (const std::uint8_t side : {0, 1}) {
             if (current.expected[side].empty())
@@ -180,6 +190,7 @@ private:
     const ExampleCosts& costs_;
     const LlFork& fork_;
     SearchGoal goal_;
+    SymbolString lookahead_;
     Agenda<Configuration> agenda_;
 };
 

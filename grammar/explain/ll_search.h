@@ -1,4 +1,4 @@
-// Counterexamples for LL(1) conflicts.
+// Counterexamples for LL conflicts.
 //
 // Two copies of a top-down parser expand one nonterminal, each by one of the two rules. After that
 // each may expand as it likes, but both must match the same symbols. What surrounds the nonterminal
@@ -15,6 +15,8 @@ namespace tric::grammar {
 struct LlFork {
     SymbolId token;
     std::array<RuleId, 2> rules;
+    /// With several tokens of lookahead, those after `token`.
+    SymbolString further = {};
 };
 
 class LlSearch {

@@ -37,19 +37,20 @@ std::vector<Explanation> explainLr(const Grammar& grammar, MethodChoice choice,
     if (conflicts.empty())
         return {};
 
-    // A canonical automaton is searched itself, since its states differ by what leads to them. The
-    // others are judged in the LALR(1) automaton, which has the same states.
+    // A canonical automaton is searched itself, since its states differ by what leads to them, and
+    // so is IELR(1). The others are judged in the LALR(1) automaton, which has the same states.
     const bool isCanonical =
         choice.kind->name == "lr1" || (choice.kind->name == "lrk" && choice.k > 0);
+    const bool hasOwnStates = isCanonical || choice.kind->name == "ielr1";
     const LrAutomaton searched =
-        isCanonical ? withFirstTokens(grammar, automaton) : buildLalr1(grammar, limits);
+        hasOwnStates ? withFirstTokens(grammar, automaton) : buildLalr1(grammar, limits);
     const LrAutomaton slr = buildSlr1(grammar, limits);
     LrJudge judge(grammar, searched, isCanonical ? "lr1" : "lalr1", limits);
     const std::size_t budget = searchBudget(conflicts.size(), limits);
 
     const auto findingFor = [&](const LrConflict& conflict, SymbolSpan lookahead) -> Finding {
         const SymbolId token = lookahead[0];
-        if (isCanonical)
+        if (hasOwnStates)
             return judge.judge(conflict.state, token, conflict.actions, budget,
                                lookahead.drop_front());
         if (ActionRow(grammar, slr, conflict.state).cell(token).size() < 2)

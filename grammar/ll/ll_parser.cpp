@@ -44,11 +44,12 @@ ParseRun parseByLlTable(const Grammar& grammar, const LlTable& table, SymbolSpan
         const auto [symbol, row] = stack[index];
         return grammar.isTerminal(symbol) ? grammar.name(symbol) : table.rowName(grammar, row);
     };
-    const auto trace = [&](const std::string& action) {
-        run.trace([&] { return TraceStep{stackText(stack.size(), entryText), position, action}; });
+    const auto trace = [&](Move move, const std::string& action) {
+        run.trace(
+            [&] { return TraceStep{stackText(stack.size(), entryText), position, action, move}; });
     };
     const auto reject = [&](const LookaheadSet& known) {
-        trace("reject");
+        trace({Move::Kind::Reject}, "reject");
         run.rejection = Rejection::among(known, input, position);
         return std::move(run);
     };
@@ -63,7 +64,7 @@ ParseRun parseByLlTable(const Grammar& grammar, const LlTable& table, SymbolSpan
                 return reject({{top.symbol}});
             if (top.symbol == endMarker)
                 break;
-            trace("match " + grammar.name(top.symbol));
+            trace({Move::Kind::Shift}, "match " + grammar.name(top.symbol));
             stack.pop_back();
             ++position;
             guard.onMatch();
@@ -81,13 +82,13 @@ ParseRun parseByLlTable(const Grammar& grammar, const LlTable& table, SymbolSpan
             return reject({});
         // M[X, a] is the rule X → Y1 … Yk. Pop X, and push Yk … Y1, with Y1 on top.
         const RuleId rule = leftParse.emplace_back(cell->second.front());
-        trace("expand " + numberedRule(grammar, rule));
+        trace({Move::Kind::Apply, rule}, "expand " + numberedRule(grammar, rule));
         stack.pop_back();
         auto usedRow = row.rowsUsedBy.at(rule).rbegin();
         for (const SymbolId symbol : llvm::reverse(grammar.rule(rule).right))
             stack.push_back({symbol, grammar.isTerminal(symbol) ? 0 : *usedRow++});
     }
-    trace("accept");
+    trace({Move::Kind::Accept}, "accept");
     run.tree = ParseTree::fromLeftParse(grammar, leftParse);
     return run;
 }

@@ -74,6 +74,11 @@ std::string LlTable::rowName(const Grammar& grammar, std::size_t row) const {
     return isStrong ? name : fmt::format("{}#{}", name, row);
 }
 
+LlTable buildStrongLlTable(const Grammar& grammar, unsigned k, const Limits& limits) {
+    LookaheadSets sets(grammar, k, limits);
+    return buildStrong(grammar, sets);
+}
+
 LlTable buildLlTable(const Grammar& grammar, unsigned k, const Limits& limits) {
     LookaheadSets sets(grammar, k, limits);
     LlTable strong = buildStrong(grammar, sets);

@@ -39,6 +39,8 @@ struct LlTable {
     std::string rowName(const Grammar& grammar, std::size_t row) const;
 };
 
+LlTable buildStrongLlTable(const Grammar& grammar, unsigned k, const Limits& limits);
+
 /// The strong table if that has no conflict or k is 1, and otherwise the full one.
 LlTable buildLlTable(const Grammar& grammar, unsigned k, const Limits& limits);
 

@@ -1,7 +1,8 @@
 // What every LR method comes down to: states, and the lookaheads on which each of them reduces.
 //
 // A state is an LR(0) state, its core, with lookaheads added. LR(0), SLR(1) and LALR(1) have one
-// state for each core. The canonical methods have one for each different set of lookaheads.
+// state for each core. The canonical methods have one for each different set of lookaheads, and
+// IELR(1) lies between.
 #pragma once
 
 #include "grammar/lr/lr0_automaton.h"
@@ -42,6 +43,32 @@ struct LrState {
     std::optional<SetId> shiftOn;
 };
 
+/// What a parser does in a cell once its conflict is settled.
+struct CellOutcome {
+    Preference action;
+    /// For a reduction.
+    RuleId rule = 0;
+
+    bool operator==(const CellOutcome&) const = default;
+};
+
+/// A state that IELR(1) keeps apart from the LALR(1) state with the same core.
+struct StateSplit {
+    /// It and `other` lead to different outcomes in the LALR(1) cell of `conflictState` and
+    /// `token`.
+    struct Reason {
+        StateId other;
+        StateId conflictState;
+        SymbolId token;
+        CellOutcome outcome;
+        CellOutcome otherOutcome;
+    };
+
+    StateId state;
+    /// Absent if a later split took the cause away.
+    std::optional<Reason> reason = {};
+};
+
 struct LrAutomaton {
     /// The number of tokens of lookahead.
     unsigned k = 1;
@@ -50,6 +77,7 @@ struct LrAutomaton {
     /// The lookahead of each column of the action table.
     std::vector<SymbolString> columns;
     SetPool sets;
+    std::vector<StateSplit> splits;
 
     /// Starts with the cores, no states, and a column for each terminal.
     LrAutomaton(const Grammar& grammar, const Limits& limits);
@@ -64,6 +92,7 @@ struct LrAutomaton {
 LrAutomaton buildLr0(const Grammar& grammar, const Limits& limits);
 LrAutomaton buildSlr1(const Grammar& grammar, const Limits& limits);
 LrAutomaton buildLalr1(const Grammar& grammar, const Limits& limits);
+LrAutomaton buildIelr1(const Grammar& grammar, const Limits& limits);
 LrAutomaton buildCanonicalLr1(const Grammar& grammar, const Limits& limits);
 
 } // namespace tric::grammar

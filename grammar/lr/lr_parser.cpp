@@ -27,7 +27,7 @@ public:
                 return reject("reject");
             switch (action->kind) {
             case LrAction::Kind::Shift:
-                trace(fmt::format("shift, go to {}", action->target));
+                trace({Move::Kind::Shift}, fmt::format("shift, go to {}", action->target));
                 stack_.push_back({input_[position_++], action->target});
                 guard_.onShift();
                 break;
@@ -37,7 +37,7 @@ public:
                     return reject("reject: these reductions would repeat for ever");
                 break;
             case LrAction::Kind::Accept:
-                trace("accept");
+                trace({Move::Kind::Accept}, "accept");
                 run_.tree = ParseTree::fromRightParse(grammar_, rightParse_);
                 return std::move(run_);
             }
@@ -61,7 +61,8 @@ private:
         const Rule& rule = grammar_.rule(id);
         const std::size_t below = stack_.size() - rule.right.size();
         const StateId target = automaton_.successor(stack_[below - 1].state, rule.left).value();
-        trace(fmt::format("reduce {}, go to {}", numberedRule(grammar_, id), target),
+        trace({Move::Kind::Apply, id},
+              fmt::format("reduce {}, go to {}", numberedRule(grammar_, id), target),
               rule.right.size());
         stack_.resize(below);
         stack_.push_back({rule.left, target});
@@ -69,7 +70,7 @@ private:
     }
 
     ParseRun reject(const std::string& why) {
-        trace(why);
+        trace({Move::Kind::Reject}, why);
         LookaheadSet known;
         for (const Lookahead& lookahead : automaton_.columns)
             if (actionOn(lookahead))
@@ -79,13 +80,15 @@ private:
         return std::move(run_);
     }
 
-    void trace(const std::string& action, std::optional<std::size_t> handleLength = std::nullopt) {
+    void trace(Move move, const std::string& action,
+               std::optional<std::size_t> handleLength = std::nullopt) {
         const auto entryText = [&](std::size_t index) {
             const auto [symbol, state] = stack_[index];
             return index == 0 ? "0" : fmt::format("{} {}", grammar_.name(symbol), state);
         };
         run_.trace([&] {
-            return TraceStep{stackText(stack_.size(), entryText, handleLength), position_, action};
+            return TraceStep{stackText(stack_.size(), entryText, handleLength), position_, action,
+                             move};
         });
     }
 

@@ -52,10 +52,7 @@ BlankSection::BlankSection(const Grammar& grammar, std::string_view kind) : head
         hint = "Rewrite these rules.";
         draft = grammarLines(grammar);
     } else if (kind == "sets") {
-        hint = "As in { a, b, ε }. The end marker is $.";
-        for (const std::string_view set : {"FIRST", "FOLLOW"})
-            for (const std::string& name : nonterminals)
-                prompts.push_back(fmt::format("{}({}) =", set, name));
+        *this = ofSets(grammar, {"FIRST", "FOLLOW"});
     } else if (kind == "ll1") {
         hint = "A rule's number or its right side; 1/2 for a conflict.";
         rows = nonterminals;
@@ -71,6 +68,42 @@ BlankSection::BlankSection(const Grammar& grammar, std::string_view kind) : head
         columns = terminals;
         llvm::append_range(columns, nonterminals);
     }
+}
+
+BlankSection BlankSection::ofSets(const Grammar& grammar, llvm::ArrayRef<std::string> names) {
+    BlankSection section;
+    section.heading = "sets";
+    section.hint = "As in { a, b, ε }. The end marker is $.";
+    for (const std::string& set : names)
+        for (const std::string& name : namesOf(grammar, grammar.nonterminals()))
+            section.prompts.push_back(fmt::format("{}({}) =", set, name));
+    return section;
+}
+
+BlankSection BlankSection::ofParse(const Grammar& grammar, std::optional<MethodChoice> method,
+                                   SymbolSpan input) {
+    BlankSection section;
+    if (!method) {
+        section.heading = "derivation leftmost";
+        section.hint = "One rule at a time, with => before each sentential form.";
+        section.prompts = {grammar.name(grammar.start()) + " =>"};
+    } else if (method->kind->family == Family::Cyk) {
+        section.heading = "cyk";
+        section.hint = "In row n, the nonterminals that derive n tokens from that column on.";
+        section.columns = namesOf(grammar, input);
+        for (std::size_t length = 1; length <= input.size(); ++length)
+            section.rows.push_back(std::to_string(length));
+    } else {
+        section.heading = fmt::format("trace {}", method->kind->name);
+        section.hint =
+            fmt::format("An action is {}, a rule, accept or error. Add a row for each step.",
+                        method->isBottomUp() ? "shift" : "match");
+        section.columns = {"Stack", "Input", "Action"};
+        section.rows = {"1", "2", "3"};
+        section.needsMoreRows = true;
+    }
+    section.heading += " " + grammar.text(input);
+    return section;
 }
 
 std::string BlankSection::text() const {

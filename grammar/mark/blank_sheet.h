@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grammar/grammar.h"
+#include "grammar/methods.h"
 
 #include <llvm/Support/JSON.h>
 
@@ -10,6 +10,12 @@ namespace tric::grammar {
 struct BlankSection {
     /// `kind` is one of sectionKinds.
     BlankSection(const Grammar& grammar, std::string_view kind);
+
+    /// `names` are those of the sets, such as LEADING or FIRST_2.
+    static BlankSection ofSets(const Grammar& grammar, llvm::ArrayRef<std::string> names);
+    /// For the work of `method` on an input: a CYK table, a trace, or else a derivation.
+    static BlankSection ofParse(const Grammar& grammar, std::optional<MethodChoice> method,
+                                SymbolSpan input);
 
     std::string text() const;
     llvm::json::Object json() const;
@@ -25,6 +31,9 @@ struct BlankSection {
     std::vector<std::string> prompts;
     /// Lines to rewrite.
     std::vector<std::string> draft;
+
+private:
+    BlankSection() = default;
 };
 
 /// The text of a BlankSection.

@@ -1,5 +1,6 @@
 // What a rewritten grammar can be asked to achieve, besides keeping its language.
 #include "grammar/analysis/defects.h"
+#include "grammar/explain/ambiguity.h"
 #include "grammar/ll/ll_table.h"
 #include "grammar/lr/action_table.h"
 #include "grammar/mark/marking.h"
@@ -90,6 +91,26 @@ constexpr Goal goals[] = {
                                           grammar.ruleText(rules[0])));
          }
          return std::nullopt;
+     }},
+    {"greibach",
+     [](const Grammar& grammar, const Limits&) {
+         return findRule(
+             grammar, "is not one terminal with only nonterminals after it", [&](RuleId id) {
+                 const SymbolSpan right = grammar.rule(id).right;
+                 const auto isTerminal = [&](SymbolId each) { return grammar.isTerminal(each); };
+                 if (right.empty())
+                     return isForbiddenEmpty(grammar, id);
+                 return !isTerminal(right[0]) || llvm::any_of(right.drop_front(), isTerminal);
+             });
+     }},
+    {"unambiguous",
+     [](const Grammar& grammar, const Limits& limits) -> std::optional<Mistake> {
+         const Ambiguity found = findAmbiguity(grammar, limits);
+         if (found.trees.empty())
+             return std::nullopt;
+         return Mistake{
+             grammar.rule(1).place.begin, "the grammar",
+             fmt::format("is ambiguous: “{}” has two parse trees", grammar.text(found.sentence()))};
      }},
 };
 

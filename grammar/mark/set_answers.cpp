@@ -1,5 +1,6 @@
 #include "grammar/mark/set_answers.h"
 
+#include "grammar/mark/cells.h"
 #include "grammar/messages.h"
 #include "grammar/read/paste/arrows.h"
 #include "grammar/read/paste/markup.h"
@@ -22,7 +23,22 @@ std::optional<SetKind> kindNamed(StringRef word) {
     if (isAmong(name,
                 "follow follows fo siguiente siguientes sig seguinte suivant suivants СЛЕД след"))
         return SetKind::Follow;
+    if (isAmong(name, "leading lead firstvt firstop firstterm"))
+        return SetKind::Leading;
+    if (isAmong(name, "trailing trail lastvt lastop lastterm"))
+        return SetKind::Trailing;
     return isAmong(name, "nullable nullables") ? std::optional(SetKind::Nullable) : std::nullopt;
+}
+
+/// The 2 of FIRST_2, FIRST2 or FIRST₂, at the start of `text`. Gives how it is written, and k.
+std::pair<StringRef, std::optional<unsigned>> leadingSubscript(StringRef text) {
+    static const llvm::Regex subscript("^([_^]?([1-9])|[_^]\\{([1-9])\\}|₁|₂|₃|₄|_k)");
+    const auto found = matchIn(subscript, text);
+    if (found.empty() || found == "_k")
+        return {found, std::nullopt};
+    // The last byte of ₂ ends in the same four bits as the digit 2.
+    constexpr unsigned digitBits = 0xF;
+    return {found, static_cast<unsigned char>(found.rtrim('}').back()) & digitBits};
 }
 
 Text plainLine(const Piece& line) {
@@ -49,9 +65,9 @@ using Expression = std::vector<Term>;
 
 class SetReader {
 public:
-    explicit SetReader(const Grammar& grammar) : grammar_(grammar) {}
+    SetReader(const Grammar& grammar, unsigned k) : grammar_(grammar), k_(k) {}
 
-    std::map<SetName, SetAnswer> read(const Section& section) {
+    SetAnswers read(const Section& section) {
         for (const Piece& piece : section.lines) {
             line_ = plainLine(piece);
             rest_ = line_.str().drop_front(leadingLabel(line_.str()).size());
@@ -77,7 +93,7 @@ public:
             if (const auto value = valueOf(definition.value, answers);
                 value && value != answers[name].members)
                 failAt(definition.place, diag::answeredTwice, setNameText(grammar_, name));
-        return answers;
+        return {answers, k_};
     }
 
 private:
@@ -112,13 +128,25 @@ private:
         if (atName() || rest_.contains('{'))
             return false;
         std::vector<SetKind> kinds;
-        for (const StringRef word : letterRuns(rest_))
-            if (const auto kind = kindNamed(word.take_while(llvm::isAlpha)))
+        for (const StringRef word : letterRuns(rest_)) {
+            if (const auto kind = kindNamed(word.take_while(llvm::isAlpha))) {
                 kinds.push_back(*kind);
+                takeSubscript(rest_.drop_front(word.end() - rest_.begin()));
+            }
+        }
         if (kinds.empty())
             return false;
         columns_ = std::move(kinds);
         return true;
+    }
+
+    /// Gives what follows the subscript.
+    StringRef takeSubscript(StringRef text) {
+        const auto [written, k] = leadingSubscript(text);
+        if (k && std::exchange(hasSubscript_, true) && k != k_)
+            failAt(line_.rangeOf(written), diag::secondLookahead, k_);
+        k_ = k.value_or(k_);
+        return text.drop_front(written.size());
     }
 
     void readRow() {
@@ -185,7 +213,8 @@ private:
     }
 
     void define(SetName name, const Definition& definition) {
-        if (grammar_.isTerminal(name.second) && name.first == SetKind::Follow)
+        if (grammar_.isTerminal(name.second) && name.first != SetKind::First &&
+            name.first != SetKind::Nullable)
             fail();
         if (!definitions_.emplace(name, definition).second)
             failAt(definition.place, diag::answeredTwice, setNameText(grammar_, name));
@@ -193,7 +222,8 @@ private:
 
     bool atName() const {
         const StringRef word = leadingLetters(rest_.ltrim());
-        const StringRef after = rest_.ltrim().drop_front(word.size()).ltrim();
+        StringRef after = rest_.ltrim().drop_front(word.size());
+        after = after.drop_front(leadingSubscript(after).first.size()).ltrim();
         const auto kind = kindNamed(word);
         return kind && (after.find_first_of("([{") == 0 ||
                         (kind == SetKind::Nullable && after.find_first_of("=:") == 0));
@@ -203,7 +233,7 @@ private:
         if (!atName())
             fail();
         const StringRef word = leadingLetters(rest_.ltrim());
-        rest_ = rest_.ltrim().drop_front(word.size()).ltrim();
+        rest_ = takeSubscript(rest_.ltrim().drop_front(word.size())).ltrim();
         const std::size_t bracket = StringRef("([{").find(rest_[0]);
         if (bracket == StringRef::npos)
             return {SetKind::Nullable, 0};
@@ -268,6 +298,14 @@ private:
         fail();
     }
 
+    /// A member of several tokens, which `sets` puts in quotes if it has a comma or a brace.
+    Lookahead stringAt(StringRef text) const {
+        std::optional<SymbolString> symbols = cutIntoSymbols(grammar_, text);
+        if (!symbols && quotedLength("", text) == text.size())
+            symbols = cutIntoSymbols(grammar_, text.drop_front().drop_back());
+        return symbols ? *symbols : Lookahead{symbolAt(text)};
+    }
+
     LookaheadSet members(StringRef list) const {
         list = list.trim();
         if (list.size() > 1 && list.starts_with("[") && list.ends_with("]") &&
@@ -279,8 +317,12 @@ private:
              list = list.ltrim()) {
             const std::size_t quoted = quotedLength("", list);
             const StringRef word =
-                list.take_front(quoted > 2 ? quoted : list.find_first_of(", \t", 1));
-            if (!findSymbol(grammar_, word) && meansEmptyString(word))
+                list.take_front(k_ > 1       ? list.find(',', std::max<std::size_t>(quoted, 1))
+                                : quoted > 2 ? quoted
+                                             : list.find_first_of(", \t", 1));
+            if (k_ > 1)
+                found.insert(stringAt(word.rtrim()));
+            else if (!findSymbol(grammar_, word) && meansEmptyString(word))
                 found.emplace();
             else
                 found.insert({symbolAt(word)});
@@ -327,6 +369,8 @@ private:
     }
 
     const Grammar& grammar_;
+    unsigned k_;
+    bool hasSubscript_ = false;
     Text line_;
     StringRef rest_;
     std::vector<SetKind> columns_;
@@ -339,10 +383,13 @@ private:
 
 } // namespace
 
-std::string setNameText(const Grammar& grammar, SetName name) {
+std::string setNameText(const Grammar& grammar, SetName name, unsigned k) {
+    constexpr std::string_view titles[] = {"FIRST", "FOLLOW", "NULLABLE", "LEADING", "TRAILING"};
+    const std::string_view title = titles[static_cast<int>(name.first)];
     if (name.first == SetKind::Nullable)
-        return "NULLABLE";
-    return fmt::format("{}({})", name.first == SetKind::First ? "FIRST" : "FOLLOW",
+        return std::string(title);
+    const bool hasSubscript = k > 1 && name.first <= SetKind::Follow;
+    return fmt::format("{}{}({})", title, hasSubscript ? fmt::format("_{}", k) : "",
                        grammar.name(name.second));
 }
 
@@ -358,8 +405,8 @@ bool looksLikeSets(StringRef line) {
            });
 }
 
-std::map<SetName, SetAnswer> readSetAnswers(const Grammar& grammar, const Section& section) {
-    return SetReader(grammar).read(section);
+SetAnswers readSetAnswers(const Grammar& grammar, const Section& section) {
+    return SetReader(grammar, section.k).read(section);
 }
 
 } // namespace tric::grammar

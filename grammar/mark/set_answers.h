@@ -11,7 +11,7 @@
 
 namespace tric::grammar {
 
-enum class SetKind : std::uint8_t { First, Follow, Nullable };
+enum class SetKind : std::uint8_t { First, Follow, Nullable, Leading, Trailing };
 
 /// NULLABLE has no symbol, and takes 0.
 using SetName = std::pair<SetKind, SymbolId>;
@@ -22,13 +22,19 @@ struct SetAnswer {
     std::optional<LookaheadSet> members;
 };
 
-std::string setNameText(const Grammar& grammar, SetName name);
+struct SetAnswers {
+    std::map<SetName, SetAnswer> sets;
+    /// The tokens of lookahead, as in FIRST_2.
+    unsigned k;
+};
+
+std::string setNameText(const Grammar& grammar, SetName name, unsigned k = 1);
 
 /// Whether `line` begins an answer of this kind.
 bool looksLikeSets(llvm::StringRef line);
 
 /// A set that refers to another gets the student's answer for that one, right or wrong. Throws
 /// ReadError.
-std::map<SetName, SetAnswer> readSetAnswers(const Grammar& grammar, const Section& section);
+SetAnswers readSetAnswers(const Grammar& grammar, const Section& section);
 
 } // namespace tric::grammar

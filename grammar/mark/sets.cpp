@@ -1,8 +1,9 @@
-// Marks FIRST, FOLLOW and NULLABLE.
+// Marks FIRST, FOLLOW, NULLABLE, LEADING and TRAILING.
 #include "grammar/analysis/set_origins.h"
 #include "grammar/mark/marking.h"
 #include "grammar/mark/set_answers.h"
 #include "grammar/messages.h"
+#include "grammar/parse/parse_run.h"
 
 #include <fmt/format.h>
 
@@ -11,9 +12,9 @@ namespace {
 
 class SetMarker {
 public:
-    SetMarker(const Grammar& grammar, const Section& section, const Limits& limits)
-        : grammar_(grammar), sets_(grammar, 1, limits), origins_(grammar),
-          answers_(readSetAnswers(grammar, section)), sectionPlace_(section.place) {}
+    SetMarker(const Grammar& grammar, SetAnswers answers, SourceRange place, const Limits& limits)
+        : grammar_(grammar), sets_(grammar, answers.k, limits), origins_(grammar),
+          answers_(std::move(answers.sets)), sectionPlace_(place) {}
 
     Marks mark() {
         const auto isAttempted = [&](SetKind kind) {
@@ -22,10 +23,14 @@ public:
         };
         if (answers_.empty())
             failAt(sectionPlace_, diag::noAnswers);
-        for (const SetKind kind : {SetKind::First, SetKind::Follow})
+        for (const SetKind kind :
+             {SetKind::First, SetKind::Follow, SetKind::Leading, SetKind::Trailing}) {
+            if (!isAttempted(kind))
+                continue;
+            const SymbolSets right = solve(kind);
             for (const SymbolId nonterminal : grammar_.nonterminals())
-                if (isAttempted(kind))
-                    compare({kind, nonterminal});
+                compare({kind, nonterminal}, right[nonterminal]);
+        }
         for (const auto& [name, answer] : answers_) {
             if (name.first == SetKind::Nullable)
                 compareNullable(answer);
@@ -38,31 +43,52 @@ public:
     }
 
 private:
-    void compare(SetName name) {
-        const auto [kind, nonterminal] = name;
-        const std::string entry = setNameText(grammar_, name);
+    SymbolSets solve(SetKind kind) {
+        rounds_.clear();
+        if (kind == SetKind::Leading || kind == SetKind::Trailing)
+            return solveOutermostTerminals(grammar_, kind == SetKind::Trailing, &rounds_);
+        if (sets_.k() == 1)
+            return kind == SetKind::First ? sets_.allFirst() : sets_.allFollow();
+        return kind == SetKind::First ? sets_.solveFirst(&rounds_) : sets_.solveFollow(&rounds_);
+    }
+
+    /// Where the input ends within k tokens, books write one $, or several, or none.
+    LookaheadSet withOneEndMarker(const LookaheadSet& written) const {
+        LookaheadSet set;
+        for (Lookahead member : written) {
+            while (!member.empty() && member.back() == endMarker)
+                member.pop_back();
+            if (member.size() < sets_.k())
+                member.push_back(endMarker);
+            set.insert(std::move(member));
+        }
+        return set;
+    }
+
+    void compare(SetName name, const LookaheadSet& right) {
+        const std::string entry = setNameText(grammar_, name, sets_.k());
         const auto found = answers_.find(name);
         const SetAnswer answer =
             found != answers_.end() ? found->second : SetAnswer{sectionPlace_.begin, {}};
         if (!answer.members)
             return marks_.mistakes.push_back({answer.place, entry, "is not answered"});
 
-        const bool isFirst = kind == SetKind::First;
-        const LookaheadSet& right =
-            isFirst ? sets_.allFirst()[nonterminal] : sets_.follow(nonterminal);
+        const LookaheadSet written = name.first == SetKind::Follow && sets_.k() > 1
+                                         ? withOneEndMarker(*answer.members)
+                                         : *answer.members;
         // A course that lists the nullable symbols apart keeps ε out of FIRST.
         const bool needsEmpty = !answers_.contains({SetKind::Nullable, 0});
         for (const Lookahead& member : right)
-            if (!answer.members->contains(member) && (needsEmpty || !member.empty()))
-                marks_.mistakes.push_back({answer.place, entry,
-                                           fmt::format("lacks {}: {}", grammar_.text(member),
-                                                       why(isFirst, nonterminal, member))});
-        for (const Lookahead& member : *answer.members)
+            if (!written.contains(member) && (needsEmpty || !member.empty()))
+                marks_.mistakes.push_back(
+                    {answer.place, entry,
+                     fmt::format("lacks {}: {}", grammar_.text(member), why(name, member))});
+        for (const Lookahead& member : written)
             if (!right.contains(member))
                 marks_.mistakes.push_back(
                     {answer.place, entry,
                      fmt::format("should not have {}: {}", grammar_.text(member),
-                                 whyNot(isFirst, nonterminal, member))});
+                                 whyNot(name, member))});
     }
 
     void compareNullable(const SetAnswer& answer) {
@@ -80,21 +106,41 @@ private:
         }
     }
 
-    std::string why(bool isFirst, SymbolId nonterminal, const Lookahead& member) {
+    std::string why(SetName set, const Lookahead& member) {
+        const auto [kind, nonterminal] = set;
         if (member.empty())
             return origins_.whyNullable(nonterminal);
-        return (isFirst ? origins_.ofFirst(nonterminal, member[0])
-                        : origins_.ofFollow(nonterminal, member[0]))
+        for (const Gain& gain : rounds_)
+            if (gain.nonterminal == nonterminal && gain.added.contains(member))
+                return gain.rule == startRule
+                           ? "the input ends after the start symbol"
+                           : "it comes from rule " + numberedRule(grammar_, gain.rule);
+        return (kind == SetKind::First ? origins_.ofFirst(nonterminal, member[0])
+                                       : origins_.ofFollow(nonterminal, member[0]))
             .front()
             .reason;
     }
 
-    std::string whyNot(bool isFirst, SymbolId nonterminal, const Lookahead& member) const {
+    std::string whyNot(SetName set, const Lookahead& member) const {
+        const auto [kind, nonterminal] = set;
+        const bool isFirst = kind == SetKind::First;
         const std::string& name = grammar_.name(nonterminal);
-        if (member.empty())
+        if (member.empty() && kind <= SetKind::Follow)
             return isFirst ? name + " cannot derive ε" : "ε is never in a FOLLOW set";
-        if (!grammar_.isTerminal(member[0]))
+        if (member.empty() ||
+            !llvm::all_of(member, [&](SymbolId each) { return grammar_.isTerminal(each); }))
             return "these sets hold terminals only";
+        if (kind > SetKind::Follow)
+            return fmt::format("it is the {} terminal of no string of symbols that {} derives",
+                               kind == SetKind::Leading ? "first" : "last", name);
+        if (member.size() > sets_.k())
+            return fmt::format("a member has at most {} tokens", sets_.k());
+        if (isFirst && member.size() < sets_.k())
+            return fmt::format("{} does not derive it, and only a whole string may be shorter "
+                               "than {} tokens",
+                               name, sets_.k());
+        if (!isFirst && sets_.k() > 1)
+            return fmt::format("the input never goes on like that after {}", name);
         if (isFirst)
             return fmt::format("nothing that {0} derives begins with it{1}", name,
                                sets_.follow(nonterminal).contains(member) ? "; it belongs in FOLLOW"
@@ -106,6 +152,8 @@ private:
     const Grammar& grammar_;
     LookaheadSets sets_;
     SetOrigins origins_;
+    /// How the sets that are being marked came about, where `origins_` cannot say.
+    Rounds rounds_;
     std::map<SetName, SetAnswer> answers_;
     SourceRange sectionPlace_;
     Marks marks_;
@@ -114,7 +162,7 @@ private:
 } // namespace
 
 Marks markSets(const Grammar& grammar, const Section& section, const Limits& limits) {
-    return SetMarker(grammar, section, limits).mark();
+    return SetMarker(grammar, readSetAnswers(grammar, section), section.place, limits).mark();
 }
 
 } // namespace tric::grammar

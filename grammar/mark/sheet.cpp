@@ -1,5 +1,6 @@
 #include "grammar/mark/sheet.h"
 
+#include "grammar/mark/cells.h"
 #include "grammar/mark/set_answers.h"
 #include "grammar/messages.h"
 #include "grammar/read/paste/arrows.h"
@@ -14,39 +15,6 @@ namespace {
 
 using llvm::StringRef;
 
-/// The first `wanted` that is outside quotes. Only the start of a word can open a quote: E' does
-/// not.
-std::size_t findUnquoted(StringRef text, StringRef wanted) {
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        if (text.substr(at).starts_with(wanted))
-            return at;
-        const bool startsWord = at == 0 || StringRef(" \t|,{(").contains(text[at - 1]);
-        const bool isQuote = startsWord && (text[at] == '\'' || text[at] == '"');
-        if (const std::size_t close = isQuote ? text.find(text[at], at + 2) : StringRef::npos;
-            close != StringRef::npos)
-            at = close;
-        else if (text.substr(at).starts_with("\\|"))
-            ++at;
-    }
-    return StringRef::npos;
-}
-
-std::vector<Piece> cellsOf(const Piece& line, bool hasOuterBars) {
-    StringRef rest = line.text;
-    if (hasOuterBars)
-        rest.consume_front("|");
-    std::vector<Piece> cells;
-    for (std::size_t bar = 0; bar != StringRef::npos; rest = rest.substr(bar).substr(1)) {
-        bar = findUnquoted(rest, "|");
-        cells.push_back(line.part(rest.take_front(bar)));
-    }
-    return cells;
-}
-
-bool isRuledLine(const Piece& line) {
-    return line.text.contains("--") && line.text.find_first_not_of("-|+: \t") == StringRef::npos;
-}
-
 /// For a first section with no heading. A table's kind cannot be seen, so that takes `defaultKind`.
 std::string kindByLooks(const Piece& line, std::string_view defaultKind) {
     if (looksLikeSets(line.text))
@@ -59,13 +27,37 @@ std::string kindByLooks(const Piece& line, std::string_view defaultKind) {
     failAt(line.range(), diag::noSection);
 }
 
+/// As in [trace slr1 id + id].
+Section readParseHeading(const Piece& line, const std::string& kind, StringRef firstWord) {
+    StringRef rest = line.text.drop_back().drop_front(firstWord.end() - line.text.begin());
+    Section section{kind, {}, line.range(), {}};
+    const StringRef word = rest.ltrim().take_until(llvm::isSpace).rtrim(':');
+    if (kind == "trace" || (kind == "derivation" && isAmong(word.lower(), "leftmost rightmost"))) {
+        section.goals.push_back(line.part(word));
+        rest = rest.ltrim().drop_front(word.size());
+    }
+    rest.consume_front(":");
+    section.input = rest.trim();
+    return section;
+}
+
+bool isHeading(StringRef line) {
+    if (!line.starts_with("[") || !line.ends_with("]"))
+        return false;
+    // A row of a table may be between brackets too.
+    return !line.contains('|') ||
+           llvm::is_contained(parseKinds, line.drop_front().take_while(llvm::isAlpha).lower());
+}
+
 Section readHeading(const Piece& line) {
     llvm::SmallVector<StringRef> words;
     llvm::SplitString(line.text.drop_front().drop_back(), words, " \t,:");
     const std::string kind = words.empty() ? "" : words[0].lower();
+    if (llvm::is_contained(parseKinds, kind))
+        return readParseHeading(line, kind, words[0]);
     if (!llvm::is_contained(sectionKinds, kind) || (kind != "grammar" && words.size() > 1))
         failAt(line.range(), diag::unknownSection,
-               fmt::format("{}", fmt::join(sectionKinds, ", ")));
+               fmt::format("{}, {}", fmt::join(sectionKinds, ", "), fmt::join(parseKinds, ", ")));
     Section section{kind, {}, line.range(), {}};
     for (const StringRef goal : llvm::drop_begin(words))
         section.goals.push_back(line.part(goal));
@@ -102,13 +94,9 @@ Piece Piece::part(StringRef inner) const {
 }
 
 std::vector<Section> readSections(const SourceFile& file, std::string_view defaultKind) {
-    const Piece whole{file.text(), file.start()};
     std::vector<Section> sections;
-    for (const StringRef text : llvm::split(whole.text, '\n')) {
-        const Piece line = whole.part(text.take_front(findUnquoted(text, "//")));
-        if (line.text.empty())
-            continue;
-        if (line.text.starts_with("[") && line.text.ends_with("]") && !line.text.contains('|')) {
+    for (const Piece& line : linesOf(file)) {
+        if (isHeading(line.text)) {
             sections.push_back(readHeading(line));
             continue;
         }

@@ -20,17 +20,24 @@ struct Piece {
 };
 
 struct Section {
-    /// "sets", "grammar", or the name of a method.
+    /// One of sectionKinds or parseKinds.
     std::string kind;
     /// The further words of its heading.
     std::vector<Piece> goals;
     SourceRange place;
     /// Without comments and blank lines.
     std::vector<Piece> lines;
+    /// For a section about a parse: the string that is parsed.
+    std::string input = {};
+    /// For sets whose names give no other.
+    unsigned k = 1;
 };
 
-inline constexpr std::string_view sectionKinds[] = {"sets", "ll1",   "op",  "lr0",
-                                                    "slr1", "lalr1", "lr1", "grammar"};
+inline constexpr std::string_view sectionKinds[] = {"sets",  "ll1",   "op",  "lr0",    "slr1",
+                                                    "lalr1", "ielr1", "lr1", "grammar"};
+
+/// The sections about one input, which stands at the end of their heading.
+inline constexpr std::string_view parseKinds[] = {"cyk", "derivation", "trace"};
 
 /// Lines before the first heading are a section of `defaultKind` or, if that is empty, of the kind
 /// that they look like. Like all that reads a sheet, this throws ReadError.

@@ -1,5 +1,6 @@
 // The two tables whose rows are named by symbols: LL(1) and operator precedence.
 #include "grammar/ll/ll_table.h"
+#include "grammar/mark/cells.h"
 #include "grammar/mark/marking.h"
 #include "grammar/messages.h"
 #include "grammar/precedence/relations.h"
@@ -106,19 +107,10 @@ std::set<RuleId> readRules(const Grammar& grammar, SymbolId row, const Piece& ce
 }
 
 std::set<char> readRelations(const Piece& cell) {
-    constexpr std::pair<std::string_view, char> spellings[] = {
-        {"<", '<'}, {"⋖", '<'}, {"=", '='}, {"≐", '='}, {">", '>'}, {"⋗", '>'},
-        {".", 0},   {"·", 0},   {"/", 0},   {",", 0},   {" ", 0},   {"\\", 0}};
-    std::set<char> relations;
-    for (StringRef rest = cell.text; !rest.empty();) {
-        const auto* found = llvm::find_if(
-            spellings, [&](const auto& each) { return rest.consume_front(each.first); });
-        if (found == std::end(spellings))
-            failAt(cell.range(), diag::badCell, "<, = or >");
-        if (found->second != 0)
-            relations.insert(found->second);
-    }
-    return relations;
+    const std::optional<std::set<char>> relations = findRelations(cell.text);
+    if (!relations)
+        failAt(cell.range(), diag::badCell, "<, = or >");
+    return *relations;
 }
 
 std::string whyRelated(const Grammar& grammar, const RelationSource& source,

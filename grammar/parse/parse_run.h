@@ -8,11 +8,23 @@
 
 namespace tric::grammar {
 
+/// What a step does, for a program to read. To match a token counts as a shift, and to expand by a
+/// rule or reduce by it is to apply it.
+struct Move {
+    enum class Kind : std::uint8_t { Other, Shift, Apply, Accept, Reject };
+    Kind kind = Kind::Other;
+    RuleId rule = 0;
+
+    bool operator==(const Move&) const = default;
+};
+
 struct TraceStep {
     std::string stack;
     /// How many tokens have been read.
     std::size_t position;
     std::string action;
+    /// Filled in by the LL, LR and precedence parsers.
+    Move move = {};
 };
 
 /// Where a parser stopped, and the tokens with which it could have gone on.
@@ -40,6 +52,15 @@ struct ParseRun {
         if (++stepCount <= maxTraced)
             steps.push_back(describe());
     }
+};
+
+/// A run that goes on after errors. It builds no tree.
+struct Recovery {
+    ParseRun run;
+    /// The position of each error that it reported.
+    std::vector<std::size_t> errors;
+    /// Whether it came to the end of the input.
+    bool hasFinished = false;
 };
 
 /// A stack as a trace shows it: the top to the right, and the bottom of a deep one left out. If

@@ -109,4 +109,24 @@ bool ParseTree::derives(const Grammar& grammar, SymbolSpan sentence) const {
     return symbolOf(root()) == grammar.start() && sentence.equals(yield(root()));
 }
 
+std::vector<std::pair<RuleId, SymbolString>> derivationOf(const Grammar& grammar,
+                                                          const ParseTree& tree, bool isRightmost) {
+    std::vector<RuleId> rules = isRightmost ? tree.rightParse() : tree.leftParse();
+    if (isRightmost)
+        std::ranges::reverse(rules);
+    const auto isNonterminal = [&](SymbolId symbol) { return !grammar.isTerminal(symbol); };
+
+    std::vector<std::pair<RuleId, SymbolString>> steps;
+    SymbolString form{grammar.start()};
+    for (const RuleId rule : rules) {
+        const auto place = isRightmost
+                               ? llvm::find_if(llvm::reverse(form), isNonterminal).base() - 1
+                               : llvm::find_if(form, isNonterminal);
+        const SymbolString& right = grammar.rule(rule).right;
+        form.insert(form.erase(place), right.begin(), right.end());
+        steps.emplace_back(rule, form);
+    }
+    return steps;
+}
+
 } // namespace tric::grammar

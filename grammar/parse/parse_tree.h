@@ -45,4 +45,8 @@ private:
     std::vector<Node> nodes_;
 };
 
+/// Each rule of the tree's leftmost or rightmost derivation, with the sentential form after it.
+std::vector<std::pair<RuleId, SymbolString>> derivationOf(const Grammar& grammar,
+                                                          const ParseTree& tree, bool isRightmost);
+
 } // namespace tric::grammar

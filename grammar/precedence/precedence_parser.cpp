@@ -55,7 +55,7 @@ private:
     }
 
     void shift(const std::string& reason, bool opensHandle) {
-        trace(reason + "shift");
+        trace({Move::Kind::Shift}, reason + "shift");
         // A phrase on top belongs to the new handle, as its left operand.
         const std::size_t handleStart = topTerminal() + 1;
         stack_.push_back(terminalEntry(input_[position_++]));
@@ -72,9 +72,8 @@ private:
             tryRule(id, llvm::ArrayRef(stack_).take_back(length), phrase);
         if (phrase.trees.empty())
             return false;
-        trace(reason + "reduce " +
-                  numberedRule(grammar_, forest_[phrase.trees.front().second].rule.value()),
-              length);
+        const RuleId rule = forest_[phrase.trees.front().second].rule.value();
+        trace({Move::Kind::Apply, rule}, reason + "reduce " + numberedRule(grammar_, rule), length);
 
         // A unit rule has no terminal, so no relation ever calls for it.
         for (std::size_t known = 0;
@@ -103,14 +102,14 @@ private:
     ParseRun finish() {
         if (!stack_.back().trees.contains(grammar_.start()))
             return reject("this is not a whole " + grammar_.name(grammar_.start()));
-        trace("accept");
+        trace({Move::Kind::Accept}, "accept");
         run_.tree = ParseTree::fromLeftParse(
             grammar_, forest_.leftParse(stack_.back().trees[grammar_.start()]));
         return std::move(run_);
     }
 
     ParseRun reject(const std::string& why) {
-        trace("reject: " + why);
+        trace({Move::Kind::Reject}, "reject: " + why);
         run_.rejection.position = position_;
         for (const SymbolId terminal : grammar_.terminals())
             if (table_.between(stack_[topTerminal()].symbol(), terminal))
@@ -119,7 +118,8 @@ private:
         return std::move(run_);
     }
 
-    void trace(const std::string& action, std::optional<std::size_t> handleLength = std::nullopt) {
+    void trace(Move move, const std::string& action,
+               std::optional<std::size_t> handleLength = std::nullopt) {
         // The mark of the handle that is being reduced becomes its bracket.
         const auto entryText = [&](std::size_t index) {
             const bool showsMark =
@@ -127,7 +127,8 @@ private:
             return (showsMark ? "< " : "") + grammar_.name(stack_[index].symbol());
         };
         run_.trace([&] {
-            return TraceStep{stackText(stack_.size(), entryText, handleLength), position_, action};
+            return TraceStep{stackText(stack_.size(), entryText, handleLength), position_, action,
+                             move};
         });
     }
 

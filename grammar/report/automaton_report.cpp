@@ -84,10 +84,15 @@ private:
 
 } // namespace
 
+void addAutomaton(const Grammar& grammar, const LrAutomaton& automaton, const Limits& limits,
+                  Document& document) {
+    AutomatonReport(grammar, automaton, limits, document).write();
+}
+
 bool reportAutomaton(const Grammar& grammar, MethodChoice choice, const Limits& limits,
                      Document& document) {
     LrAutomaton automaton = buildAutomaton(grammar, choice, limits);
-    AutomatonReport(grammar, automaton, limits, document).write();
+    addAutomaton(grammar, automaton, limits, document);
     return reportVerdict(*makeLr(grammar, std::move(automaton), limits), choice, document);
 }
 

@@ -1,5 +1,7 @@
 #include "grammar/analysis/defects.h"
 #include "grammar/analysis/first_follow.h"
+#include "grammar/explain/ambiguity.h"
+#include "grammar/lr/reachable_states.h"
 #include "grammar/report/reports.h"
 
 #include <fmt/format.h>
@@ -17,9 +19,10 @@ json::Object verdictJson(Verdict verdict) {
 std::optional<std::string_view> impliedBy(MethodChoice choice,
                                           const std::set<std::string_view>& members) {
     const std::string_view name = choice.kind->name;
-    for (const std::string_view weaker : {"lalr1", "lr1", "ll1"})
+    const bool hasLr1Power = name == "ielr1" || name == "lr1" || (name == "lrk" && choice.k > 0);
+    for (const std::string_view weaker : {"lalr1", "ielr1", "lr1", "ll1"})
         if (members.contains(weaker) &&
-            (weaker == "ll1" ? name == "llk" : name == "lr1" || (name == "lrk" && choice.k > 0)))
+            (weaker == "ll1" ? choice.kind->family == Family::Ll : hasLr1Power))
             return weaker;
     return std::nullopt;
 }
@@ -125,7 +128,30 @@ void addDefects(const Grammar& grammar, Document& document) {
 void reportOverview(const Grammar& grammar, std::optional<unsigned> k, const Limits& limits,
                     Document& document) {
     addVerdicts(grammar, k, limits, document);
+    reportAmbiguity(grammar, limits, document);
     addDefects(grammar, document);
+}
+
+void reportAmbiguity(const Grammar& grammar, const Limits& limits, Document& document) {
+    const Ambiguity found = findAmbiguity(grammar, limits);
+    if (found.proof) {
+        document.add(Paragraph{fmt::format(
+            "The grammar is unambiguous, because {} has no conflict.", found.proof->title())});
+        document.json["ambiguous"] = false;
+    } else if (found.trees.empty()) {
+        document.add(Paragraph{"A short search found no sentence with two parse trees, and no "
+                               "proof that there is none. --max-steps lets it go further."});
+        document.json["ambiguous"] = nullptr;
+    } else {
+        document.add(Paragraph{fmt::format(
+            "{} ambiguous: the sentence “{}” has two parse trees. 'parse' with that --input shows "
+            "both.",
+            declaresPrecedence(grammar) ? "Without its precedence declarations, the grammar is"
+                                        : "The grammar is",
+            grammar.text(found.sentence()))});
+        document.json["ambiguous"] = true;
+        document.json["ambiguous_sentence"] = namesJson(grammar, found.sentence());
+    }
 }
 
 bool reportVerdict(const Method& method, MethodChoice choice, Document& document) {
@@ -138,6 +164,7 @@ bool reportVerdict(const Method& method, MethodChoice choice, Document& document
     for (auto& [name, value] : verdictJson(verdict))
         document.json[name] = std::move(value);
     document.json["method"] = std::string(choice.kind->name);
+    method.addNotes(document);
     return verdict.isMember;
 }
 

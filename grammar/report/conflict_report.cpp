@@ -75,6 +75,10 @@ std::string findingText(const Finding& finding, Family family) {
     case ConflictKind::Ambiguous:
         return "The grammar is ambiguous. This sentence has two parse trees:";
     case ConflictKind::Method:
+        if (finding.method == "llk")
+            return fmt::format("FOLLOW mixes up the places where the nonterminal stands. LL({0}) "
+                               "keeps them apart, and has no conflict here (--method=llk -k{0}).",
+                               finding.k);
         return fmt::format("A stronger method has no conflict here: {} (--method={}).{}",
                            MethodChoice::named(finding.method).title(), finding.method,
                            finding.k > 0 ? fmt::format(" Nor has LL({}).", finding.k) : "");
@@ -103,7 +107,8 @@ void addDetails(const Grammar& grammar, const Explanation& explanation, Family f
                                "conflict does no harm."});
     if (!explanation.origins.empty()) {
         document.add(Paragraph{explanation.origins.front()});
-        document.add(Lines{{explanation.origins.begin() + 1, explanation.origins.end()}});
+        if (explanation.origins.size() > 1)
+            document.add(Lines{{explanation.origins.begin() + 1, explanation.origins.end()}});
     }
 
     const Finding& finding = explanation.finding;
@@ -198,7 +203,7 @@ bool reportConflicts(const Grammar& grammar, MethodChoice choice, const Limits& 
     } else {
         method = makeMethod(grammar, choice, limits);
         if (family == Family::Ll)
-            explanations = explainLl1(grammar, limits);
+            explanations = explainLl(grammar, buildLlTable(grammar, choice, limits), limits);
         else if (family == Family::StrongLr)
             explanations = explainStrongLr(grammar, choice.k, limits);
         else if (method->obstacle().empty())

@@ -9,8 +9,6 @@
 
 namespace tric::grammar {
 
-namespace {
-
 json::Array rulesJson(const Grammar& grammar) {
     json::Array rules;
     for (const SymbolId left : startFirst(grammar))
@@ -19,8 +17,6 @@ json::Array rulesJson(const Grammar& grammar) {
                 json::Array{grammar.name(left), namesJson(grammar, grammar.rule(id).right)});
     return rules;
 }
-
-} // namespace
 
 void reportReading(const Reading& reading, Document& document) {
     const Grammar& grammar = reading.grammar;
@@ -55,12 +51,13 @@ bool reportTransform(const Grammar& grammar, llvm::ArrayRef<Transformation> step
     for (const Transformation& step : steps) {
         if (!isEmpty(result))
             result = step.apply(result, context);
-        for (const auto& [description, rules] : std::exchange(context.steps, {})) {
-            text.lines.push_back(fmt::format("// {}: {}", step.name, description));
+        for (const auto& [description, rules, chosen] : std::exchange(context.steps, {})) {
+            const std::string name(chosen.empty() ? step.name : chosen);
+            text.lines.push_back(fmt::format("// {}: {}", name, description));
             for (const std::string& rule : rules)
                 text.lines.push_back("//     " + rule);
-            shownSteps.push_back(json::Object{
-                {"step", std::string(step.name)}, {"description", description}, {"rules", rules}});
+            shownSteps.push_back(
+                json::Object{{"step", name}, {"description", description}, {"rules", rules}});
         }
     }
     if (isEmpty(result))

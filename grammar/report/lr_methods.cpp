@@ -1,3 +1,4 @@
+#include "grammar/lr/error_token.h"
 #include "grammar/lr/lr_parser.h"
 #include "grammar/lr/reachable_states.h"
 #include "grammar/lr/strong_lr.h"
@@ -26,6 +27,8 @@ public:
     Verdict verdict() const override {
         const ConflictCounts counts = countConflicts(grammar_, automaton_);
         std::string reason = counted(automaton_.states.size(), "state") + ", ";
+        if (!automaton_.splits.empty())
+            reason += fmt::format("{} more than LALR(1), ", automaton_.splits.size());
         if (counts.any())
             reason += fmt::format("{} shift/reduce and {} reduce/reduce conflicts",
                                   counts.shiftReduce, counts.reduceReduce);
@@ -91,7 +94,51 @@ public:
         return parseByLrTable(grammar_, automaton_, input, limits_);
     }
 
+    std::optional<Recovery> runWithRecovery(SymbolSpan input) const override {
+        return parseWithErrorToken(grammar_, automaton_, input, limits_);
+    }
+
+    void addNotes(Document& document) const override {
+        if (automaton_.splits.empty())
+            return;
+        Table table{{"State", "Split from", "Why"}};
+        json::Array splits;
+        for (const StateSplit& split : automaton_.splits) {
+            const StateId core = automaton_.states[split.state].core;
+            table.rows.push_back(
+                {std::to_string(split.state), std::to_string(core), whyApart(split)});
+            json::Object entry{{"state", split.state}, {"from", core}, {"reason", whyApart(split)}};
+            if (split.reason) {
+                entry["conflict_state"] = split.reason->conflictState;
+                entry["token"] = grammar_.name(split.reason->token);
+            }
+            splits.push_back(std::move(entry));
+        }
+        document.add(Heading{"The states that LALR(1) would merge"});
+        document.add(std::move(table));
+        document.json["splits"] = std::move(splits);
+    }
+
 private:
+    std::string outcomeText(CellOutcome outcome) const {
+        if (outcome.action == Preference::Reduce)
+            return "reduces by " + numberedRule(grammar_, outcome.rule);
+        return outcome.action == Preference::Shift ? "shifts" : "reports an error";
+    }
+
+    std::string whyApart(const StateSplit& split) const {
+        if (!split.reason)
+            return "Its lookaheads differed when it was made, before later splits.";
+        const auto& [other, conflictState, token, outcome, otherOutcome] = *split.reason;
+        if (conflictState == automaton_.states[split.state].core)
+            return fmt::format("On {}, it {}, but state {} {}.", grammar_.name(token),
+                               outcomeText(outcome), other, outcomeText(otherOutcome));
+        return fmt::format("It leads to the items of state {}. On {} there, the parser {}, but "
+                           "coming from state {} it {}.",
+                           conflictState, grammar_.name(token), outcomeText(outcome), other,
+                           outcomeText(otherOutcome));
+    }
+
     std::vector<std::size_t> shownColumns() const {
         std::map<Lookahead, std::size_t> numbers;
         LookaheadSet shown;

@@ -10,7 +10,7 @@ std::unique_ptr<Method> makeMethod(const Grammar& grammar, MethodChoice choice,
                                    const Limits& limits) {
     switch (choice.kind->family) {
     case Family::Backtrack: return makeBacktracking(grammar, limits);
-    case Family::Ll: return makeLl(grammar, choice.k, limits);
+    case Family::Ll: return makeLl(grammar, buildLlTable(grammar, choice, limits), limits);
     case Family::Lr: return makeLr(grammar, buildAutomaton(grammar, choice, limits), limits);
     case Family::StrongLr: return makeStrongLr(grammar, choice.k, limits);
     case Family::Precedence: return makePrecedence(grammar, limits);
@@ -24,7 +24,7 @@ ParseOutcome showRun(const Grammar& grammar, SymbolSpan input, ParseRun run, Doc
     constexpr std::size_t maxShown = 20;
     Table table{{"Step", "Stack", "Input", "Action"}};
     json::Array steps;
-    for (const auto& [stack, position, action] : run.steps) {
+    for (const auto& [stack, position, action, move] : run.steps) {
         const SymbolSpan unread = input.drop_front(position);
         const std::string text =
             (unread.empty() ? "" : grammar.text(unread.take_front(maxShown)) + " ") +
@@ -43,6 +43,23 @@ ParseOutcome showRun(const Grammar& grammar, SymbolSpan input, ParseRun run, Doc
     if (run.tree)
         outcome.trees.push_back(std::move(*run.tree));
     return outcome;
+}
+
+bool showRecovery(const Grammar& grammar, SymbolSpan input, Recovery recovery, Document& document) {
+    showRun(grammar, input, std::move(recovery.run), document);
+    const std::vector<std::size_t>& errors = recovery.errors;
+    document.add(Paragraph{
+        errors.empty()
+            ? "Accepted, with no error."
+            : fmt::format("{} reported, at position{} {} (counting from 0). The parser {}.",
+                          counted(errors.size(), "error"), errors.size() > 1 ? "s" : "",
+                          fmt::join(errors, ", "),
+                          recovery.hasFinished ? "recovered and read the input to its end"
+                                               : "could not recover")});
+    document.json["accepted"] = errors.empty();
+    document.json["errors"] = errors;
+    document.json["recovered"] = recovery.hasFinished;
+    return errors.empty();
 }
 
 ParseOutcome StackMachine::parse(SymbolSpan input, Document& document) const {

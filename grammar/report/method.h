@@ -34,6 +34,10 @@ public:
     virtual bool addTable(Document&) const { return false; }
     /// Gives nothing if the method is not a stack machine.
     virtual std::optional<ParseRun> run(SymbolSpan) const { return std::nullopt; }
+    /// Like run(), but goes on after an error. Gives nothing if the method has no way to.
+    virtual std::optional<Recovery> runWithRecovery(SymbolSpan) const { return std::nullopt; }
+    /// Adds what else there is to say of how its tables came about.
+    virtual void addNotes(Document&) const {}
     /// Adds the trace or chart to `document`.
     virtual ParseOutcome parse(SymbolSpan input, Document& document) const = 0;
 };
@@ -58,6 +62,9 @@ std::unique_ptr<Method> makeMethod(const Grammar& grammar, MethodChoice choice,
 // What makeMethod() chooses among.
 std::unique_ptr<Method> makeBacktracking(const Grammar& grammar, const Limits& limits);
 std::unique_ptr<Method> makeLl(const Grammar& grammar, unsigned k, const Limits& limits);
+std::unique_ptr<Method> makeLl(const Grammar& grammar, LlTable table, const Limits& limits);
+/// LL(1), with synch entries in its table.
+std::unique_ptr<Method> makeLlWithSynch(const Grammar& grammar, const Limits& limits);
 std::unique_ptr<Method> makeLr(const Grammar& grammar, LrAutomaton automaton, const Limits& limits);
 std::unique_ptr<Method> makeStrongLr(const Grammar& grammar, unsigned k, const Limits& limits);
 std::unique_ptr<Method> makePrecedence(const Grammar& grammar, const Limits& limits);
@@ -66,6 +73,9 @@ std::unique_ptr<Method> makeCyk(const Grammar& grammar, const Limits& limits);
 
 /// Adds a stack machine's trace to `document`.
 ParseOutcome showRun(const Grammar& grammar, SymbolSpan input, ParseRun run, Document& document);
+
+/// Adds the trace and its errors to `document`, and gives whether there were none.
+bool showRecovery(const Grammar& grammar, SymbolSpan input, Recovery recovery, Document& document);
 
 /// Throws LimitExceeded if a table is too large to be put together for printing.
 void checkTableSize(std::size_t rows, std::size_t columns, const Limits& limits);

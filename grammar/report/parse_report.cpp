@@ -12,21 +12,10 @@ constexpr std::size_t maxRulesShown = 1000;
 
 void addDerivation(const Grammar& grammar, const ParseTree& tree, bool isRightmost,
                    Document& document) {
-    std::vector<RuleId> rules = isRightmost ? tree.rightParse() : tree.leftParse();
-    if (isRightmost)
-        std::ranges::reverse(rules);
-    const auto isNonterminal = [&](SymbolId symbol) { return !grammar.isTerminal(symbol); };
-
-    SymbolString form{grammar.start()};
-    Table table{{"Rule", "Sentential form"}, {{Cell(), grammar.text(form)}}};
+    Table table{{"Rule", "Sentential form"}, {{Cell(), grammar.name(grammar.start())}}};
     json::Array forms;
-    forms.push_back(namesJson(grammar, form));
-    for (const RuleId rule : rules) {
-        const auto place = isRightmost
-                               ? llvm::find_if(llvm::reverse(form), isNonterminal).base() - 1
-                               : llvm::find_if(form, isNonterminal);
-        const SymbolString& right = grammar.rule(rule).right;
-        form.insert(form.erase(place), right.begin(), right.end());
+    forms.push_back(namesJson(grammar, grammar.start()));
+    for (const auto& [rule, form] : derivationOf(grammar, tree, isRightmost)) {
         table.rows.push_back({std::to_string(rule), "⇒ " + grammar.text(form)});
         forms.push_back(namesJson(grammar, form));
     }
@@ -125,6 +114,9 @@ bool reportParse(const Grammar& original, const ParseRequest& request, const Lim
     }
 
     addRules(grammar, request.method.kind->family == Family::Earley, document);
+    if (request.recovers)
+        if (std::optional<Recovery> recovery = method->runWithRecovery(input))
+            return showRecovery(grammar, input, std::move(*recovery), document);
     const ParseOutcome outcome = method->parse(input, document);
     document.json["accepted"] = !outcome.trees.empty();
     if (outcome.trees.empty())

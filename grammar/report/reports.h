@@ -8,6 +8,9 @@
 
 namespace tric::grammar {
 
+/// Each rule as its left side and the list of its right side, with the start symbol's first.
+json::Array rulesJson(const Grammar& grammar);
+
 /// The grammar in the whiteboard notation, with what was assumed in comments.
 void reportReading(const Reading& reading, Document& document);
 
@@ -18,11 +21,18 @@ void reportSets(const Grammar& grammar, unsigned k, bool showsRounds, const Limi
 void reportOverview(const Grammar& grammar, std::optional<unsigned> k, const Limits& limits,
                     Document& document);
 
+/// Says whether the grammar is ambiguous, if a short search can tell.
+void reportAmbiguity(const Grammar& grammar, const Limits& limits, Document& document);
+
 bool reportVerdict(const Method& method, MethodChoice choice, Document& document);
 
-/// The choice must be LL(1) or a bottom-up method.
+/// The choice must be an LL method or a bottom-up method.
 bool reportConflicts(const Grammar& grammar, MethodChoice choice, const Limits& limits,
                      Document& document);
+
+/// Each state's items and transitions.
+void addAutomaton(const Grammar& grammar, const LrAutomaton& automaton, const Limits& limits,
+                  Document& document);
 
 /// The DFA of viable prefixes. The choice must be of the family Lr.
 bool reportAutomaton(const Grammar& grammar, MethodChoice choice, const Limits& limits,
@@ -43,6 +53,8 @@ struct ParseRequest {
     bool isCompact = false;
     /// Whether to parse in spite of conflicts, by taking the first action in each.
     bool resolvesConflicts = false;
+    /// Whether to go on after an error.
+    bool recovers = false;
 };
 
 bool reportParse(const Grammar& grammar, const ParseRequest& request, const Limits& limits,

@@ -1,5 +1,5 @@
 #include "grammar/ll/backtracking.h"
-#include "grammar/ll/ll_table.h"
+#include "grammar/ll/panic_mode.h"
 #include "grammar/report/method.h"
 
 #include <fmt/format.h>
@@ -30,8 +30,8 @@ public:
 
 class Ll : public StackMachine {
 public:
-    Ll(const Grammar& grammar, unsigned k, const Limits& limits)
-        : StackMachine(grammar, limits), table_(buildLlTable(grammar, k, limits)) {}
+    Ll(const Grammar& grammar, LlTable table, bool showsSynch, const Limits& limits)
+        : StackMachine(grammar, limits), table_(std::move(table)), showsSynch_(showsSynch) {}
 
     Verdict verdict() const override {
         const std::vector<LlConflict> conflicts = table_.conflicts();
@@ -39,8 +39,10 @@ public:
                              {"strong", table_.isStrong && conflicts.empty()}};
         if (conflicts.empty())
             return {true,
-                    table_.isStrong ? "no conflicts"
-                                    : "no conflicts, though FOLLOW alone would give some",
+                    table_.k == 1 ? "no conflicts"
+                    : table_.isStrong
+                        ? "no conflicts; FOLLOW is enough, so it is strong"
+                        : "no conflicts, though FOLLOW alone would give some, so it is not strong",
                     figures};
         const auto& [row, lookahead] = conflicts.front();
         const std::string recursion = obstacle();
@@ -71,19 +73,32 @@ public:
         for (const Lookahead& column : columns)
             table.header.push_back(grammar_.text(column));
         json::Object rows;
+        json::Object synchRows;
         for (const auto& [index, row] : llvm::enumerate(table_.rows)) {
             std::vector<Cell>& cells = table.rows.emplace_back(1, table_.rowName(grammar_, index));
             json::Object entries;
+            LookaheadSet synch;
             for (const Lookahead& column : columns) {
                 const auto found = row.cells.find(column);
                 cells.push_back(found == row.cells.end() ? Cell() : cellFor(found->second));
                 if (found != row.cells.end())
                     entries[grammar_.text(column)] = found->second;
+                if (showsSynch_ && isSynchEntry(row, column[0])) {
+                    cells.back().text = "synch";
+                    synch.insert(column);
+                }
             }
+            synchRows[cells[0].text] = setJson(grammar_, synch);
             rows[cells[0].text] = std::move(entries);
         }
         document.add(std::move(table));
         document.json["table"] = std::move(rows);
+        if (showsSynch_) {
+            document.add(Paragraph{"After an error, the parser pops the nonterminal at a synch "
+                                   "entry, and skips the token at an empty one. The synch entries "
+                                   "are the tokens of FOLLOW that have no rule."});
+            document.json["synch"] = std::move(synchRows);
+        }
         if (!table_.isStrong)
             addContexts(document);
         return true;
@@ -91,6 +106,12 @@ public:
 
     std::optional<ParseRun> run(SymbolSpan input) const override {
         return parseByLlTable(grammar_, table_, input, limits_);
+    }
+
+    std::optional<Recovery> runWithRecovery(SymbolSpan input) const override {
+        if (table_.k > 1)
+            return std::nullopt;
+        return parseInPanicMode(grammar_, table_, input, limits_);
     }
 
 private:
@@ -118,6 +139,7 @@ private:
     }
 
     LlTable table_;
+    bool showsSynch_;
 };
 
 } // namespace
@@ -127,7 +149,16 @@ std::unique_ptr<Method> makeBacktracking(const Grammar& grammar, const Limits& l
 }
 
 std::unique_ptr<Method> makeLl(const Grammar& grammar, unsigned k, const Limits& limits) {
-    return std::make_unique<Ll>(grammar, k, limits);
+    return makeLl(grammar, buildLlTable(grammar, k, limits), limits);
+}
+
+std::unique_ptr<Method> makeLl(const Grammar& grammar, LlTable table, const Limits& limits) {
+    return std::make_unique<Ll>(grammar, std::move(table), /*showsSynch=*/false, limits);
+}
+
+std::unique_ptr<Method> makeLlWithSynch(const Grammar& grammar, const Limits& limits) {
+    return std::make_unique<Ll>(grammar, buildLlTable(grammar, 1, limits), /*showsSynch=*/true,
+                                limits);
 }
 
 } // namespace tric::grammar

@@ -1,79 +1,104 @@
-// Chomsky normal form. Long rules are cut up before the empty rules go, and not after, as in some
-// books: a rule of two symbols has at most three variants, so the grammar cannot grow
-// exponentially.
-#include "grammar/transform/transforms.h"
+// Chomsky normal form. All textbooks use the same steps, each in its own order.
+//
+// Unless a book is named, long rules are cut up before the empty rules go: a rule of two symbols
+// has at most three variants, so the grammar cannot grow exponentially (Lange and Leiß, 2009).
+#include "grammar/transform/normal_forms.h"
+#include "support/unreachable.h"
 
 #include <fmt/format.h>
-#include <llvm/ADT/StringExtras.h>
 
 namespace tric::grammar {
 namespace {
 
-void separateStart(Draft& draft) {
+void separateStart(Draft& draft, NewStart newStart, Book book) {
     const SymbolId old = draft.start();
-    if (!draft.isUsed(old))
+    if (newStart == NewStart::Never || (newStart == NewStart::IfUsed && !draft.isUsed(old)))
         return;
-    draft.setStart(draft.addNonterminal(draft.name(old), old));
+    draft.setStart(draft.addNonterminal(
+        book == Book::Sipser ? subscripted(draft.name(old), "0") : draft.name(old), old));
     draft.add(draft.start(), {old});
     draft.record("Add a start symbol that is on no right side.", draft.start());
 }
 
-void separateTerminals(Draft& draft) {
-    std::map<SymbolId, SymbolId> standIns;
-    const auto standInFor = [&](SymbolId terminal) {
-        if (!standIns.contains(terminal)) {
-            const std::string name = draft.name(terminal);
-            const bool isPlain = llvm::all_of(name, llvm::isAlnum);
-            standIns[terminal] = draft.addNonterminal(
-                isPlain ? "T_" + name : fmt::format("T_{}", terminal), draft.nonterminals().back());
-            draft.add(standIns[terminal], {terminal});
-        }
-        return standIns[terminal];
-    };
+/// A → X1 X2 … Xn becomes A → X1 A_1, where A_1 stands for the tail X2 … Xn, and so on.
+void cutLongRules(Draft& draft, bool sharesTails) {
+    std::map<SymbolString, SymbolId> tails;
     for (const SymbolId left : SymbolString(draft.nonterminals())) {
-        for (SymbolString& right : draft.take(left)) {
-            for (SymbolId& symbol : right)
-                if (right.size() > 1 && draft.isTerminal(symbol))
-                    symbol = standInFor(symbol);
-            draft.add(left, std::move(right));
-        }
-    }
-    if (!standIns.empty())
-        draft.record("In the rules of two or more symbols, put a nonterminal for each terminal.",
-                     draft.nonterminals());
-}
-
-void cutLongRules(Draft& draft) {
-    for (const SymbolId left : SymbolString(draft.nonterminals())) {
-        const std::string base = llvm::StringRef(draft.name(left)).trim("<>").str();
-        const bool isPlain =
-            llvm::all_of(base, [](char c) { return llvm::isAlnum(c) || c == '_'; });
         SymbolString changed{left};
+        bool hasCut = false;
         for (const SymbolString& right : draft.take(left)) {
             SymbolId owner = left;
             SymbolSpan rest = right;
-            for (; rest.size() > 2; rest = rest.drop_front()) {
-                changed.push_back(draft.addNonterminal(
-                    fmt::format("{}_{}", isPlain ? base : "X", changed.size()), left));
-                draft.add(std::exchange(owner, changed.back()), {rest[0], changed.back()});
+            hasCut |= rest.size() > 2;
+            for (; rest.size() > 2 && !tails.contains(rest.drop_front());
+                 rest = rest.drop_front()) {
+                const SymbolId tail = changed.emplace_back(draft.addNonterminal(
+                    subscripted(draft.name(left), std::to_string(changed.size())), left));
+                if (sharesTails)
+                    tails[rest.drop_front()] = tail;
+                draft.add(std::exchange(owner, tail), {rest[0], tail});
             }
-            draft.add(owner, rest);
+            draft.add(owner, rest.size() > 2 ? SymbolString{rest[0], tails[rest.drop_front()]}
+                                             : rest.vec());
         }
-        if (changed.size() > 1)
+        if (hasCut)
             draft.record(fmt::format("Cut the long rules of {} into pairs.", draft.name(left)),
                          changed);
     }
 }
 
+Grammar cutFirst(const Grammar& grammar, TransformContext& context) {
+    Draft draft(removeUselessRules(grammar, context), context);
+    separateStart(draft, context.conventions.newStart.value_or(NewStart::IfUsed), Book::None);
+    putStandIns(draft, 0);
+    cutLongRules(draft, /*sharesTails=*/false);
+    return draft.finish();
+}
+
+using Step = Grammar (*)(const Grammar&, TransformContext&);
+
+std::vector<Step> stepsOf(Book book) {
+    switch (book) {
+    case Book::None: return {cutFirst, removeEmptyRules, removeUnitRules, removeUselessRules};
+    case Book::Sipser:
+        return {addStartSymbol, removeEmptyRules, removeUnitRules, cutIntoPairs, separateTerminals};
+    case Book::Hopcroft:
+    case Book::Linz:
+    case Book::Sudkamp:
+        return {addStartSymbol,     removeEmptyRules,  removeUnitRules,
+                removeUselessRules, separateTerminals, cutIntoPairs};
+    }
+    unreachable("an unknown book");
+}
+
 } // namespace
 
+Grammar addStartSymbol(const Grammar& grammar, TransformContext& context) {
+    Draft draft(grammar, context);
+    separateStart(draft, context.conventions.newStart.value_or(NewStart::Always),
+                  context.conventions.book);
+    return draft.finish();
+}
+
+Grammar separateTerminals(const Grammar& grammar, TransformContext& context) {
+    Draft draft(grammar, context);
+    putStandIns(draft, 0);
+    return draft.finish();
+}
+
+Grammar cutIntoPairs(const Grammar& grammar, TransformContext& context) {
+    Draft draft(grammar, context);
+    cutLongRules(draft, /*sharesTails=*/true);
+    return draft.finish();
+}
+
 Grammar toChomskyNormalForm(const Grammar& grammar, TransformContext& context) {
-    Draft draft(removeUselessRules(grammar, context), context);
-    separateStart(draft);
-    separateTerminals(draft);
-    cutLongRules(draft);
-    return removeUselessRules(removeUnitRules(removeEmptyRules(draft.finish(), context), context),
-                              context);
+    return convertAroundEmptyString(grammar, context, [&] {
+        Grammar result = grammar;
+        for (const Step step : stepsOf(context.conventions.book))
+            result = step(result, context);
+        return result;
+    });
 }
 
 } // namespace tric::grammar

@@ -48,6 +48,27 @@ bool Draft::isUsed(SymbolId symbol) const {
     return false;
 }
 
+bool Draft::hasRuleBeginningWith(SymbolId left, SymbolId first) {
+    return llvm::any_of(alternatives(left),
+                        [&](SymbolSpan right) { return beginsWith(right, first); });
+}
+
+void Draft::substitute(SymbolId left, SymbolId first,
+                       const std::vector<SymbolString>& replacements) {
+    if (!hasRuleBeginningWith(left, first))
+        return;
+    for (const SymbolString& right : take(left)) {
+        if (!beginsWith(right, first))
+            add(left, right);
+        else
+            for (const SymbolString& replacement : replacements)
+                add(left, concatenate(replacement, SymbolSpan(right).drop_front()));
+    }
+    record("Substitute the rules of " + name(first) + " where a rule of " + name(left) +
+               " begins with it.",
+           left);
+}
+
 void Draft::record(std::string description, SymbolSpan changed) {
     if (!context_.showsSteps)
         return;

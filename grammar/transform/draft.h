@@ -14,6 +14,21 @@ namespace tric::grammar {
 struct TransformStep {
     std::string description;
     std::vector<std::string> rules;
+    /// The transformation that it belongs to, if a goal chose that.
+    std::string_view transformation = {};
+};
+
+/// The textbooks whose order of steps for Chomsky normal form is known here.
+enum class Book : std::uint8_t { None, Sipser, Hopcroft, Linz, Sudkamp };
+
+enum class NewStart : std::uint8_t { Always, IfUsed, Never };
+
+/// What textbooks disagree on when they remove empty rules and make normal forms.
+struct Conventions {
+    Book book = Book::None;
+    /// If absent, each step does what is usual for it.
+    std::optional<NewStart> newStart;
+    bool keepsEmptyString = true;
 };
 
 struct TransformContext {
@@ -25,6 +40,7 @@ struct TransformContext {
     std::vector<std::string> notes;
     /// Whether the result is not all that the step promises. A note says why.
     bool hasFailed = false;
+    Conventions conventions = {};
 };
 
 class Draft {
@@ -48,6 +64,9 @@ public:
     /// Removes the rules of `left`, and gives their right sides.
     std::vector<SymbolString> take(SymbolId left);
     bool isUsed(SymbolId symbol) const;
+    bool hasRuleBeginningWith(SymbolId left, SymbolId first);
+    /// Each rule `left → first β` becomes `left → α β`, for each α of `replacements`.
+    void substitute(SymbolId left, SymbolId first, const std::vector<SymbolString>& replacements);
 
     void record(std::string description, SymbolSpan changed = {});
 
@@ -71,6 +90,10 @@ private:
     std::map<SymbolId, Alternatives> rules_;
     std::size_t ruleCount_ = 0;
 };
+
+inline bool beginsWith(SymbolSpan right, SymbolId symbol) {
+    return !right.empty() && right[0] == symbol;
+}
 
 inline SymbolString concatenate(SymbolSpan one, SymbolSpan other) {
     SymbolString result = one;

@@ -53,7 +53,12 @@ Grammar removeEmptyRules(const Grammar& grammar, TransformContext& context) {
             draft.record(fmt::format("Drop the empty rule of {}.", draft.name(left)), left);
     }
 
-    if (nullable[grammar.start()]) {
+    if (nullable[grammar.start()] && !context.conventions.keepsEmptyString) {
+        context.notes.emplace_back("The language holds ε, and the result leaves it out.");
+    } else if (nullable[grammar.start()] && context.conventions.newStart == NewStart::Never) {
+        draft.add(draft.start(), {});
+        draft.record("The language holds ε, so the start symbol keeps it.", draft.start());
+    } else if (nullable[grammar.start()]) {
         if (draft.isUsed(grammar.start())) {
             draft.setStart(draft.addNonterminal(draft.name(grammar.start()), grammar.start()));
             draft.add(draft.start(), {grammar.start()});

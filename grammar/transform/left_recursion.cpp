@@ -6,7 +6,6 @@
 // It is sure to work only without empty rules and cycles. Most grammars can keep their empty rules
 // all the same, and stay far more readable for it, so those go only if it fails.
 #include "grammar/analysis/defects.h"
-#include "grammar/analysis/digraph.h"
 #include "grammar/precedence/handles.h"
 #include "grammar/transform/transforms.h"
 
@@ -14,42 +13,6 @@
 
 namespace tric::grammar {
 namespace {
-
-/// For each nonterminal, those with which it can begin.
-std::vector<llvm::BitVector> findLeftDescendants(const Grammar& grammar) {
-    std::vector sets(grammar.symbolCount(), llvm::BitVector(grammar.symbolCount()));
-    Relation includes(grammar.symbolCount());
-    for (const Rule& rule : grammar.rules()) {
-        if (!rule.right.empty()) {
-            sets[rule.left].set(rule.right[0]);
-            includes[rule.left].push_back(rule.right[0]);
-        }
-    }
-    closeOver(includes, sets);
-    return sets;
-}
-
-bool beginsWith(SymbolSpan right, SymbolId symbol) {
-    return !right.empty() && right[0] == symbol;
-}
-
-bool hasRuleBeginningWith(Draft& draft, SymbolId left, SymbolId first) {
-    return llvm::any_of(draft.alternatives(left),
-                        [&](SymbolSpan right) { return beginsWith(right, first); });
-}
-
-void substitute(Draft& draft, SymbolId left, SymbolId earlier) {
-    for (const SymbolString& right : draft.take(left)) {
-        if (!beginsWith(right, earlier))
-            draft.add(left, right);
-        else
-            for (const SymbolString& replacement : draft.alternatives(earlier))
-                draft.add(left, concatenate(replacement, SymbolSpan(right).drop_front()));
-    }
-    draft.record(fmt::format("Substitute the rules of {} where a rule of {} begins with it.",
-                             draft.name(earlier), draft.name(left)),
-                 left);
-}
 
 void removeDirectRecursion(Draft& draft, SymbolId left) {
     const SymbolId rest = draft.addNonterminal(draft.name(left), left);
@@ -66,14 +29,14 @@ void removeDirectRecursion(Draft& draft, SymbolId left) {
 }
 
 Grammar applyPaull(const Grammar& grammar, TransformContext& context) {
-    const std::vector<llvm::BitVector> descendants = findLeftDescendants(grammar);
+    const std::vector<llvm::BitVector> descendants = findDescendants(grammar, Side::Left);
     Draft draft(grammar, context);
     for (const SymbolId left : grammar.nonterminals()) {
         // Only a nonterminal that leads back to this one needs to be substituted.
         for (SymbolId earlier = *grammar.nonterminals().begin(); earlier < left; ++earlier)
-            if (descendants[earlier][left] && hasRuleBeginningWith(draft, left, earlier))
-                substitute(draft, left, earlier);
-        if (hasRuleBeginningWith(draft, left, left))
+            if (descendants[earlier][left])
+                draft.substitute(left, earlier, draft.alternatives(earlier));
+        if (draft.hasRuleBeginningWith(left, left))
             removeDirectRecursion(draft, left);
     }
     return draft.finish();
@@ -122,7 +85,11 @@ Grammar removeLeftRecursion(const Grammar& grammar, TransformContext& context) {
         return std::move(*result);
     context.notes.emplace_back(
         "Nullable symbols hide some of the left recursion, so the empty rules were removed first.");
-    return attempt(removeEmptyRules(grammar, context)).value();
+    // The conventions are for the normal forms. This step always keeps the language.
+    const Conventions conventions = std::exchange(context.conventions, {});
+    const Grammar withoutEmptyRules = removeEmptyRules(grammar, context);
+    context.conventions = conventions;
+    return attempt(withoutEmptyRules).value();
 }
 
 } // namespace tric::grammar

@@ -95,6 +95,8 @@ int workOnGrammar(const Request& request, json::Object& data) {
     std::optional<grammar::Options> options = grammar::parseOptions(arguments);
     if (!options)
         return Success;
+    if (options->exercise.studentsPath || options->exercise.folder)
+        throw UsageError("the playground writes no files");
     if (options->format->name == "svg")
         options->format = &drawing;
     if (options->format->name == "html")

@@ -16,23 +16,6 @@
 namespace tric::grammar {
 namespace {
 
-/// LALR(1) can lose a shift to a reduction that is possible only in a state that it has merged in.
-/// Then the declarations mean what canonical LR(1) does.
-LrAutomaton chooseAutomaton(const Grammar& grammar, const Limits& limits) {
-    constexpr unsigned share = 10;
-    LrAutomaton lalr = buildLalr1(grammar, limits);
-    try {
-        LrAutomaton canonical = buildCanonicalLr1(grammar, limits.dividedBy(share));
-        for (StateId state = 0; state < canonical.states.size(); ++state)
-            if (ActionRow(grammar, canonical, state).shiftedTokens(grammar) !=
-                ActionRow(grammar, lalr, canonical.states[state].core).shiftedTokens(grammar))
-                return canonical;
-    } catch (const LimitExceeded&) {
-        return lalr;
-    }
-    return lalr;
-}
-
 void dropUnproductive(std::vector<Layer>& layers) {
     llvm::BitVector productive(layers.size());
     const auto isProductive = [&](const Variant& variant) {
@@ -209,9 +192,10 @@ void checkSentences(const Grammar& grammar, const Grammar& result, TransformCont
 } // namespace
 
 Grammar layerByPrecedence(const Grammar& grammar, TransformContext& context) {
-    const LrAutomaton automaton = declaresPrecedence(grammar)
-                                      ? chooseAutomaton(grammar, context.limits)
-                                      : buildLalr1(grammar, context.limits);
+    // LALR(1) can lose a shift to a reduction that is possible only in a state that it has merged
+    // in.
+    const LrAutomaton automaton = declaresPrecedence(grammar) ? buildIelr1(grammar, context.limits)
+                                                              : buildLalr1(grammar, context.limits);
     bool settlesAny = false;
     bool forbidsAny = false;
     for (StateId state = 0; state < automaton.states.size(); ++state) {
