@@ -13,7 +13,10 @@ _tric() {
     if [[ $whole == --format=* && ${#command[@]} == 0 ]]; then
         words='text json markdown latex html dot svg'
     elif [[ $whole == -*=* ]]; then
-        [[ $whole == --steps=* ]] && command=(transform /dev/null)
+        case $whole in
+        --steps=* | --book=* | --new-start=* | --empty-string=*) command=(transform /dev/null) ;;
+        --is=* | --is-not=* | --part=*) command=(exercise --is=ll1) ;;
+        esac
         words=$(_tric_choices "$program" "${command[@]}" "${whole%%=*}=?")
         word=${whole#*=}
     elif [[ $whole == -* ]]; then

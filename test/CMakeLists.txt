@@ -58,8 +58,11 @@ if(TRIC_BISON)
     add_test(NAME compare_with_bison COMMAND Python3::Interpreter -B
         ${CMAKE_CURRENT_SOURCE_DIR}/differential/compare_with_bison.py
         --tric-grammar $<TARGET_FILE:tric-grammar> --bison ${TRIC_BISON} ${bison_examples})
+    add_test(NAME compare_recovery_with_bison COMMAND Python3::Interpreter -B
+        ${CMAKE_CURRENT_SOURCE_DIR}/differential/compare_recovery_with_bison.py
+        --tric-grammar $<TARGET_FILE:tric-grammar> --bison ${TRIC_BISON})
 else()
-    message(STATUS "No bison, so the test compare_with_bison is left out")
+    message(STATUS "No bison, so the comparisons with it are left out")
 endif()
 
 find_program(TRIC_CHROMEDRIVER chromedriver)

@@ -126,7 +126,7 @@ void writeForClass(const BareJob& job, const ClassRequest& request, std::uint64_
         Grammar grammar = invent(request, own);
         while (!taken.insert(grammarText(grammar)).second)
             grammar = invent(request, ++own);
-        const Exercise exercise(std::move(grammar), request, own);
+        const Exercise exercise(std::move(grammar), request);
 
         const auto write = [&](std::string_view audience, const std::string& name, Part part) {
             const std::string folder =
@@ -168,8 +168,8 @@ std::optional<bool> makeExercises(const BareJob& job) {
         static_cast<Part>(choose("part", wishes.part.value_or("solutions"), partNames));
     if (part >= Part::Grammar && options.format->name != "text")
         throw UsageError("the grammar, the blank sheet and the key are always text");
-    writePart(Exercise(invent(request, seed), request, seed), part,
-              fmt::format("Exercise {}", seed), *options.format, job, options.output);
+    writePart(Exercise(invent(request, seed), request), part, fmt::format("Exercise {}", seed),
+              *options.format, job, options.output);
     return true;
 }
 

@@ -13,7 +13,7 @@ std::optional<Grammar> inventGrammar(const ClassRequest& request, std::uint64_t 
 /// The questions on a grammar, in each of the forms that a course needs.
 class Exercise {
 public:
-    Exercise(Grammar grammar, const ClassRequest& request, std::uint64_t seed);
+    Exercise(Grammar grammar, const ClassRequest& request);
 
     const Grammar& grammar() const { return grammar_; }
 

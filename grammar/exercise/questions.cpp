@@ -1,6 +1,5 @@
 // Each question comes with its solution, which the other commands' reports work out.
 #include "grammar/exercise/exercise.h"
-#include "grammar/exercise/sketch.h"
 #include "grammar/explain/ambiguity.h"
 #include "grammar/general/earley.h"
 #include "grammar/mark/blank_sheet.h"
@@ -13,15 +12,19 @@
 namespace tric::grammar {
 namespace {
 
-/// Long enough to use several rules, and short enough to parse by hand.
-SymbolString chooseSentence(const Grammar& grammar, std::uint64_t seed) {
-    constexpr std::size_t count = 30;
-    constexpr std::size_t shortest = 4;
+std::vector<ParseTree> treesOf(const Grammar& grammar, SymbolSpan sentence) {
+    return findParses(grammar, EarleyChart(grammar, sentence, {}), sentence.size(), {}).trees;
+}
+
+/// Of those that are short enough to parse by hand, the first that uses the most rules.
+SymbolString chooseSentence(const Grammar& grammar) {
+    constexpr std::size_t count = 200;
     constexpr std::size_t longest = 7;
-    std::vector<SymbolString> all = findShortestSentences(grammar, count, longest, {});
-    const std::size_t least = std::min(shortest, all.back().size());
-    std::erase_if(all, [&](const SymbolString& sentence) { return sentence.size() < least; });
-    return Dice(seed).pick(all);
+    return std::ranges::max(findShortestSentences(grammar, count, longest, {}), {},
+                            [&](const SymbolString& sentence) {
+                                const auto rules = treesOf(grammar, sentence)[0].leftParse();
+                                return std::set(rules.begin(), rules.end()).size();
+                            });
 }
 
 /// The first table of a report, as a section of an answers file.
@@ -48,8 +51,7 @@ Table tableOfSets(const Grammar& grammar, llvm::ArrayRef<std::string> names, con
 
 } // namespace
 
-Exercise::Exercise(Grammar grammar, const ClassRequest& request, std::uint64_t seed)
-    : grammar_(std::move(grammar)) {
+Exercise::Exercise(Grammar grammar, const ClassRequest& request) : grammar_(std::move(grammar)) {
     // The methods come weakest first, so their order does not tell which of them work.
     std::vector<MethodChoice> methods;
     std::optional<MethodChoice> parser;
@@ -71,15 +73,13 @@ Exercise::Exercise(Grammar grammar, const ClassRequest& request, std::uint64_t s
     for (const MethodChoice method : methods)
         askAbout(method);
 
-    const SymbolString sentence = chooseSentence(grammar_, seed);
+    const SymbolString sentence = chooseSentence(grammar_);
     if (request.asksForAmbiguity())
         askForDerivations(findAmbiguity(grammar_, limits_).trees);
     else if (parser)
         askForTrace(*parser, sentence);
     else
-        askForDerivations(
-            findParses(grammar_, EarleyChart(grammar_, sentence, limits_), sentence.size(), limits_)
-                .trees[0]);
+        askForDerivations(treesOf(grammar_, sentence)[0]);
 }
 
 void Exercise::askForSets(unsigned k) {

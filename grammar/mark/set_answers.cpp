@@ -15,9 +15,16 @@ using llvm::StringRef;
 
 namespace {
 
+/// The word at the start of `text`, without its subscript.
+StringRef leadingSetWord(StringRef text) {
+    // The digits ₀ to ₉ share their first two bytes.
+    const StringRef word = leadingLetters(text);
+    return word.take_front(std::min(word.find_first_of("_0123456789"), word.find("\xE2\x82")));
+}
+
 /// In English, Spanish, Portuguese, French and Russian, and as courses shorten them.
 std::optional<SetKind> kindNamed(StringRef word) {
-    const std::string name = word.rtrim("1_").trim("₁").lower();
+    const std::string name = word.lower();
     if (isAmong(name, "first firsts fi primero primeros prim primeiro premier premiers ПЕРВ перв"))
         return SetKind::First;
     if (isAmong(name,
@@ -128,8 +135,9 @@ private:
         if (atName() || rest_.contains('{'))
             return false;
         std::vector<SetKind> kinds;
-        for (const StringRef word : letterRuns(rest_)) {
-            if (const auto kind = kindNamed(word.take_while(llvm::isAlpha))) {
+        const std::vector<StringRef> runs = letterRuns(rest_);
+        for (const StringRef word : llvm::map_range(runs, leadingSetWord)) {
+            if (const auto kind = kindNamed(word)) {
                 kinds.push_back(*kind);
                 takeSubscript(rest_.drop_front(word.end() - rest_.begin()));
             }
@@ -221,7 +229,7 @@ private:
     }
 
     bool atName() const {
-        const StringRef word = leadingLetters(rest_.ltrim());
+        const StringRef word = leadingSetWord(rest_.ltrim());
         StringRef after = rest_.ltrim().drop_front(word.size());
         after = after.drop_front(leadingSubscript(after).first.size()).ltrim();
         const auto kind = kindNamed(word);
@@ -232,7 +240,7 @@ private:
     SetName takeName() {
         if (!atName())
             fail();
-        const StringRef word = leadingLetters(rest_.ltrim());
+        const StringRef word = leadingSetWord(rest_.ltrim());
         rest_ = takeSubscript(rest_.ltrim().drop_front(word.size())).ltrim();
         const std::size_t bracket = StringRef("([{").find(rest_[0]);
         if (bracket == StringRef::npos)

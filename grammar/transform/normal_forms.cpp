@@ -53,7 +53,8 @@ Grammar convertAroundEmptyString(const Grammar& grammar, TransformContext& conte
 }
 
 std::string subscripted(llvm::StringRef name, std::string_view subscript) {
-    const llvm::StringRef base = name.trim("<>");
+    llvm::StringRef base = name.trim("<>");
+    base.consume_back("_0");
     const bool isPlain = llvm::all_of(base, [](char c) { return llvm::isAlnum(c) || c == '_'; });
     return fmt::format("{}_{}", isPlain ? base.str() : "X", subscript);
 }

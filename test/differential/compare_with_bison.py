@@ -13,12 +13,12 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
-METHODS = {"lalr1": "lalr", "lr1": "canonical-lr"}
+METHODS = {"lalr1": "lalr", "ielr1": "ielr", "lr1": "canonical-lr"}
 Figures = tuple[int, int, int] | None
 
 
 class Unreliable(Exception):
-    """Bison 3.8's canonical LR(1) figures change when useless rules are added to a grammar."""
+    """Bison 3.8's IELR(1) and canonical figures change when a grammar gets useless rules."""
 
 
 def random_grammar(seed: int) -> str:
@@ -56,7 +56,7 @@ def by_bison(bison: str, grammar: Path, method: str) -> Figures:
         if not report.exists():
             return None
         text = report.read_text()
-    if method == "lr1" and "useless in grammar" in text:
+    if method != "lalr1" and "useless in grammar" in text:
         raise Unreliable
     conflicts = "".join(re.findall(r"^State \d+ conflicts:.*", text, re.MULTILINE))
     shift, reduce = (sum(map(int, re.findall(rf"(\d+) {kind}/reduce", conflicts)))

@@ -1,5 +1,6 @@
 // The parsing methods against one another and against brute force, on random grammars.
 
+#include "grammar/explain/ambiguity.h"
 #include "grammar/explain/explanation.h"
 #include "grammar/general/cyk.h"
 #include "grammar/general/earley.h"
@@ -20,16 +21,6 @@ namespace {
 using namespace grammar;
 
 const Limits limits;
-
-/// Runs `check(grammar)` on seeded random grammars, and names the one on which it fails.
-void forRandomGrammars(unsigned seed, int count, const std::function<void(const Grammar&)>& check) {
-    std::mt19937 random(seed);
-    for (count = rounds(count); count > 0 && !testing::Test::HasFailure(); --count) {
-        const std::string text = randomGrammarText(random);
-        SCOPED_TRACE("\n" + text);
-        check(grammarFrom(text));
-    }
-}
 
 TEST(Methods, EachThatFitsAGrammarAcceptsItsLanguage) {
     constexpr std::size_t maxLength = 4;
@@ -113,6 +104,28 @@ TEST(Methods, EarleyAndCykCountTheTrees) {
     EXPECT_TRUE(countsSeen.contains("infinite") && countsSeen.size() > 8);
 }
 
+TEST(Methods, PanicModeFindsTheFirstErrorAndGoesOnToTheEnd) {
+    int repeated = 0;
+    forRandomGrammars(9, 400, [&](const Grammar& grammar) {
+        const auto method = makeMethod(grammar, MethodChoice::named("ll1"), limits);
+        if (!method->verdict().isMember)
+            return;
+        const std::set<std::string> language = languageOf(grammar, 4);
+        for (const SymbolString& input : allStrings(grammar, 4)) {
+            const Recovery recovery = method->runWithRecovery(input).value();
+            ASSERT_EQ(recovery.errors.empty(), language.contains(runTogether(grammar, input)));
+            ASSERT_EQ(recovery.run.steps.back().position, input.size());
+            ASSERT_EQ(recovery.run.steps.back().stack, "$");
+            if (!recovery.errors.empty()) {
+                Document trace;
+                ASSERT_EQ(recovery.errors[0], method->parse(input, trace).rejection.position);
+            }
+            repeated += recovery.errors.size() > 1 ? 1 : 0;
+        }
+    });
+    EXPECT_GE(repeated, rounds(100));
+}
+
 TEST(Methods, LalrIsLr1WithEqualCoresMerged) {
     forRandomGrammars(3, 2000, [&](const Grammar& grammar) {
         const LrAutomaton lalr = buildLalr1(grammar, limits);
@@ -178,10 +191,12 @@ TEST(Explanations, EveryClaimHolds) {
     const Limits quick = limits.dividedBy(200);
     std::map<std::string, int> kindCounts;
     forRandomGrammars(5, 250, [&](const Grammar& grammar) {
-        for (const std::string_view method : {"ll1", "lr0", "lalr1", "lr1", "strong-lr", "op"}) {
+        for (const std::string_view method :
+             {"ll1", "llk", "lr0", "lalr1", "ielr1", "lr1", "strong-lr", "op"}) {
             SCOPED_TRACE(method);
             Document document;
-            reportConflicts(grammar, MethodChoice::named(method), quick, document);
+            reportConflicts(grammar, MethodChoice::named(method, method == "llk" ? 2 : 1), quick,
+                            document);
             for (const llvm::json::Value& conflict : *document.json.getArray("conflicts")) {
                 checkFinding(grammar, method, *conflict.getAsObject());
                 ++kindCounts[conflict.getAsObject()->getString("kind")->str()];
@@ -190,6 +205,28 @@ TEST(Explanations, EveryClaimHolds) {
     });
     for (const std::string kind : {"ambiguous", "method", "lookahead"})
         EXPECT_GE(kindCounts[kind], rounds(20)) << kind;
+}
+
+TEST(Explanations, AVerdictOnAmbiguityAgreesWithCountingTrees) {
+    int ambiguous = 0;
+    int proven = 0;
+    forRandomGrammars(8, 200, [&](const Grammar& grammar) {
+        const auto hasTwoTrees = [&](const SymbolString& input) {
+            return findParses(grammar, CykChart(grammar, input, limits), input.size(), limits)
+                       .trees.size() > 1;
+        };
+        const Ambiguity found = findAmbiguity(grammar, limits.dividedBy(10));
+        if (found.trees.empty()) {
+            EXPECT_TRUE(llvm::none_of(allStrings(grammar, found.proof ? 4 : 2), hasTwoTrees));
+            proven += found.proof ? 1 : 0;
+        } else {
+            EXPECT_TRUE(hasTwoTrees(found.sentence()));
+            EXPECT_NE(found.trees[0].leftParse(), found.trees[1].leftParse());
+            ++ambiguous;
+        }
+    });
+    EXPECT_GE(ambiguous, rounds(30));
+    EXPECT_GE(proven, rounds(30));
 }
 
 /// The symbols on a bottom-up parser's stack, each time that it has read just `position` tokens.

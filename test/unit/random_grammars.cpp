@@ -1,5 +1,9 @@
 #include "test/unit/random_grammars.h"
 
+#include "test/unit/parsing.h"
+
+#include <gtest/gtest.h>
+
 namespace tric::test {
 
 using grammar::Grammar;
@@ -27,6 +31,17 @@ std::string randomGrammarText(std::mt19937& random) {
         }
     }
     return text;
+}
+
+void forRandomGrammars(unsigned seed, int count,
+                       const std::function<void(const grammar::Grammar&)>& check,
+                       std::string (*makeText)(std::mt19937&)) {
+    std::mt19937 random(seed);
+    for (count = rounds(count); count > 0 && !testing::Test::HasFailure(); --count) {
+        const std::string text = makeText(random);
+        SCOPED_TRACE("\n" + text);
+        check(grammarFrom(text));
+    }
 }
 
 std::string randomOperatorGrammarText(std::mt19937& random) {

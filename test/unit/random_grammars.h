@@ -3,6 +3,7 @@
 
 #include "grammar/grammar.h"
 
+#include <functional>
 #include <random>
 #include <set>
 
@@ -11,6 +12,11 @@ namespace tric::test {
 /// In the whiteboard notation, over the terminals a, b and c. Empty rules, unit rules, cycles and
 /// useless symbols are all common.
 std::string randomGrammarText(std::mt19937& random);
+
+/// Runs `check(grammar)` on seeded random grammars, and names the one on which it fails.
+void forRandomGrammars(unsigned seed, int count,
+                       const std::function<void(const grammar::Grammar&)>& check,
+                       std::string (*makeText)(std::mt19937&) = randomGrammarText);
 
 /// An expression grammar with binary, prefix and postfix operators, all with declared precedence.
 std::string randomOperatorGrammarText(std::mt19937& random);

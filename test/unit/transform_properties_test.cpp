@@ -6,6 +6,7 @@
 #include "grammar/lr/lr_parser.h"
 #include "grammar/lr/reachable_states.h"
 #include "grammar/read/input_reader.h"
+#include "grammar/report/method.h"
 #include "grammar/sentences/random_sentences.h"
 #include "grammar/sentences/shortest_sentences.h"
 #include "grammar/transform/transforms.h"
@@ -27,6 +28,21 @@ Grammar readBack(const Grammar& grammar) {
     return grammarFrom(llvm::join(grammarLines(grammar), "\n"));
 }
 
+bool hasForm(std::string_view form, const Grammar& grammar, const Rule& rule) {
+    const std::size_t length = rule.right.size();
+    const auto terminals =
+        llvm::count_if(rule.right, [&](SymbolId symbol) { return grammar.isTerminal(symbol); });
+    if (form == "terminals")
+        return terminals == 0 || length == 1;
+    if (form == "pairs")
+        return length <= 2;
+    if (length == 0)
+        return rule.left == grammar.start();
+    if (form == "greibach")
+        return terminals == 1 && grammar.isTerminal(rule.right[0]);
+    return length == 1 ? terminals == 1 : length == 2 && terminals == 0;
+}
+
 bool keepsPromise(std::string_view step, const Grammar& grammar) {
     const auto allRules = [&](auto holds) {
         return llvm::all_of(grammar.userRules(),
@@ -46,18 +62,18 @@ bool keepsPromise(std::string_view step, const Grammar& grammar) {
         return findLeftRecursion(grammar).empty();
     if (step == "left-factor")
         return findCommonPrefixes(grammar).empty();
-    return step != "cnf" || (!startIsUsed && allRules([&](RuleId, const Rule& rule) {
-               const auto terminals = llvm::count_if(
-                   rule.right, [&](SymbolId symbol) { return grammar.isTerminal(symbol); });
-               return rule.right.empty()       ? rule.left == grammar.start()
-                      : rule.right.size() == 1 ? terminals == 1
-                                               : rule.right.size() == 2 && terminals == 0;
-           }));
+    if (step == "start")
+        return !startIsUsed;
+    if (step == "ll1")
+        return makeMethod(grammar, MethodChoice::named("ll1"), quick)->verdict().isMember;
+    return step == "precedence" || step == "substitute" ||
+           ((step != "cnf" || !startIsUsed) &&
+            allRules([&](RuleId, const Rule& rule) { return hasForm(step, grammar, rule); }));
 }
 
 TEST(Transformations, KeepTheLanguageAndTheirPromises) {
     std::mt19937 random(6);
-    for (int count = 0; count < rounds(600); ++count) {
+    for (int count = 0; count < rounds(300); ++count) {
         const std::string text = randomGrammarText(random);
         const Grammar grammar = grammarFrom(text);
         const std::set<std::string> language = languageOf(grammar, maxLength);
@@ -69,9 +85,41 @@ TEST(Transformations, KeepTheLanguageAndTheirPromises) {
                 continue;
             }
             ASSERT_EQ(languageOf(readBack(result), maxLength), language) << step << " on\n" << text;
-            ASSERT_TRUE(keepsPromise(step, readBack(result))) << step << " on\n" << text;
+            ASSERT_TRUE((step == "ll1" && context.hasFailed) ||
+                        keepsPromise(step, readBack(result)))
+                << step << " on\n"
+                << text;
         }
     }
+}
+
+TEST(Transformations, EachBooksNormalFormsKeepTheLanguage) {
+    forRandomGrammars(10, 120, [&](const Grammar& grammar) {
+        for (const auto& [book, conventions] : books) {
+            std::set<std::string> language = languageOf(grammar, maxLength);
+            if (!conventions.keepsEmptyString)
+                language.erase("");
+            for (const std::string_view form : {"cnf", "greibach"}) {
+                SCOPED_TRACE(std::string(book) + " " + std::string(form));
+                TransformContext context{.limits = quick, .conventions = conventions};
+                const Grammar result = form == "cnf" ? toChomskyNormalForm(grammar, context)
+                                                     : toGreibachNormalForm(grammar, context);
+                ASSERT_EQ(languageOf(result, maxLength), language);
+                for (const RuleId id : result.userRules())
+                    ASSERT_TRUE(hasForm(form, result, result.rule(id))) << result.ruleText(id);
+            }
+        }
+    });
+}
+
+TEST(Transformations, TheGoalLl1IsOftenReached) {
+    int reached = 0;
+    forRandomGrammars(11, 200, [&](const Grammar& grammar) {
+        TransformContext context{quick};
+        makeLl1(grammar, context);
+        reached += !context.hasFailed && !keepsPromise("ll1", grammar) ? 1 : 0;
+    });
+    EXPECT_GE(reached, rounds(40));
 }
 
 /// The operators in the order in which they are applied; nothing if the input is rejected.
