@@ -13,7 +13,7 @@ from large_program import positive_integer
 from measure import CommandFailed, measure
 
 DEFAULT_TOOL = Path(__file__).resolve().parent.parent / "build" / "bin" / "tric-grammar"
-BISON_TYPES = {"lalr1": "lalr", "lr1": "canonical-lr"}
+BISON_TYPES = {"lalr1": "lalr", "ielr1": "ielr", "lr1": "canonical-lr"}
 
 
 def time_tables(tool: str, bison: str, grammar: str, method: str, rounds: int) -> str:

@@ -4,8 +4,7 @@
 // does harm only where it changes the outcome of a conflict. So:
 //
 //     1. Build LALR(1), and trace each conflict's lookahead back through it (annotations.h).
-//     2. Build the states again, and merge two only if they agree on each conflict that they lead
-//     to.
+//     2. Build the states again, and merge two only if they agree on each conflict ahead.
 //     3. Work out the lookaheads of the result.
 #include "grammar/analysis/digraph.h"
 #include "grammar/lr/annotations.h"

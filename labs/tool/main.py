@@ -10,7 +10,7 @@ from build import build, build_folder
 from cases import cases_in
 from catalog import ROOT, LabError, all_labs, find_lab
 from grading import grade
-from verify import verify
+from verify import in_turn, verify
 
 
 def list_labs(_: argparse.Namespace) -> bool:
@@ -56,7 +56,8 @@ def export(arguments: argparse.Namespace) -> bool:
 
 def verify_labs(arguments: argparse.Namespace) -> bool:
     try:
-        verify([find_lab(name) for name in arguments.labs] or all_labs(), arguments.full)
+        labs = [find_lab(name) for name in arguments.labs] or all_labs()
+        verify(labs, in_turn(labs) if arguments.some else labs, arguments.full)
     except LabError as error:
         print(f"lab: {error}", file=sys.stderr)
         return False
@@ -91,6 +92,8 @@ def command_line() -> argparse.ArgumentParser:
     command = commands.add_parser("verify", help="prove that the solutions still work")
     command.add_argument("labs", nargs="*", metavar="N", help="all by default")
     command.add_argument("--full", action="store_true", help="run the slow main tests too")
+    command.add_argument("--some", action="store_true",
+                         help="build only two of the solutions, which the commit picks")
     command.set_defaults(run=verify_labs)
     return parser
 

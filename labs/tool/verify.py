@@ -2,6 +2,7 @@
 
 import filecmp
 import os
+import random
 import shutil
 import time
 from pathlib import Path
@@ -52,7 +53,13 @@ def main_test_failures(is_full: bool) -> str | None:
     return None if outcome.status == 0 else outcome.output + outcome.errors
 
 
-def verify(labs: list[Lab], is_full: bool) -> None:
+def in_turn(labs: list[Lab]) -> list[Lab]:
+    """Two labs, which differ from one commit to the next."""
+    commit = git(ROOT, "rev-parse", "HEAD") if (ROOT / ".git").exists() else ""
+    return random.Random(commit).sample(labs, min(2, len(labs)))
+
+
+def verify(labs: list[Lab], built: list[Lab], is_full: bool) -> None:
     if missing := [lab for lab in labs if not lab.solution.exists()]:
         raise LabError(f"this copy has no solution to lab {missing[0].number}")
     restore_scratch()
@@ -61,9 +68,10 @@ def verify(labs: list[Lab], is_full: bool) -> None:
     for lab in labs:
         if passed := [result for result in graded(lab, None).results if not result.failure]:
             raise LabError(f"{passed[0].case.path} passes with {passed[0].parser} on main")
-        print(f"Lab {lab.number}: each test fails on main.", flush=True)
+        git(SCRATCH, "apply", "--check", "-C1", lab.solution)
+        print(f"Lab {lab.number}: each test fails on main, and the solution applies.", flush=True)
 
-    for lab in labs:
+    for lab in built:
         started = time.monotonic()
         restore_scratch()
         git(SCRATCH, "apply", "-C1", lab.solution)

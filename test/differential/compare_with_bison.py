@@ -6,6 +6,7 @@ import json
 import random
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -18,7 +19,7 @@ Figures = tuple[int, int, int] | None
 
 
 class Unreliable(Exception):
-    """Bison 3.8's IELR(1) and canonical figures change when a grammar gets useless rules."""
+    """Useless rules change Bison 3.8's figures, except for LALR(1). Its IELR(1) can also abort."""
 
 
 def random_grammar(seed: int) -> str:
@@ -49,10 +50,12 @@ def by_bison(bison: str, grammar: Path, method: str) -> Figures:
         report = Path(folder, "report")
         # The report is complete before m4 writes the parser, which would take most of the time.
         environment = {"LC_ALL": "C", "M4": shutil.which("true") or "m4"}
-        subprocess.run([bison, "-Wnone", f"-Flr.type={METHODS[method]}",
-                        "-Flr.keep-unreachable-state=true", "--report=states",
-                        f"--report-file={report}", grammar],
-                       cwd=folder, capture_output=True, env=environment, check=False)
+        done = subprocess.run([bison, "-Wnone", f"-Flr.type={METHODS[method]}",
+                               "-Flr.keep-unreachable-state=true", "--report=states",
+                               f"--report-file={report}", grammar],
+                              cwd=folder, capture_output=True, env=environment, check=False)
+        if done.returncode == -signal.SIGABRT:
+            raise Unreliable
         if not report.exists():
             return None
         text = report.read_text()
@@ -81,7 +84,11 @@ def compare(arguments: argparse.Namespace, grammar: Path) -> tuple[Figures, list
             expected = by_bison(arguments.bison, grammar, method)
         except Unreliable:
             continue
-        if (found := by_tric(arguments.tric_grammar, grammar, method)) != expected:
+        found = by_tric(arguments.tric_grammar, grammar, method)
+        # Where conflicts remain, how many states IELR(1) splits depends on the order of the work.
+        if method == "ielr1" and found and expected and any(found[1:]) and any(expected[1:]):
+            continue
+        if found != expected:
             problems.append(f"{grammar}, {method}: {found}, but Bison has {expected}\n"
                             + grammar.read_text()[:1000])
     return expected, problems

@@ -32,6 +32,7 @@ def confirmed_messages():
             verify(["tric", *options[1].split()], path, confirmed)
     for name, command in (("errors.grammar", ["sets", "--notation=whiteboard"]),
                           ("errors.pastes", ["show"]), ("errors.y", ["show"]),
+                          ("errors.relations", ["functions"]),
                           ("tables.grammar", ["generate", "--method=op"]),
                           ("errors.answers",
                            ["mark", ROOT / "examples/grammars/expr-layered.grammar"])):
