@@ -1,6 +1,7 @@
 // The page's whole state is a few named texts. The address holds those that differ from the
 // defaults, after its #, which a browser does not send to the server.
 /* exported Address */
+/* global CompressionStream, DecompressionStream */
 
 /** @typedef {Record<string, string>} State */
 

@@ -5,3 +5,14 @@ declare class CompressionStream extends TransformStream<Uint8Array, Uint8Array> 
 declare class DecompressionStream extends TransformStream<Uint8Array, Uint8Array> {
   constructor(format: string);
 }
+
+// CodeMirror's addons add these. Its own declarations of them apply only to modules.
+declare namespace CodeMirror {
+  interface EditorConfiguration {
+    matchBrackets?: boolean;
+    lint?: object;
+  }
+  interface Editor {
+    performLint(): void;
+  }
+}

@@ -1,4 +1,4 @@
-"""Usage: playground_page_test.py BIN_FOLDER CHROMEDRIVER. Uses the playground as a student would."""
+"""Usage: playground_page_test.py BIN_FOLDER CHROMEDRIVER. Uses the page as a student would."""
 import subprocess
 import sys
 import unittest
