@@ -1,6 +1,6 @@
 #include "ast/type.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <limits>

@@ -42,16 +42,42 @@ function(tric_export_as target name)
     set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
 endfunction()
 
-# tric_library(NAME SOURCES file... LINKS target... [PRECOMPILES header...]): one stage, as the
-# library tric_NAME.
+# tric_compile_by_folder(TARGET [file...]): most of a file's compile time goes on its headers, so
+# the files of each folder are compiled as one, but for those named. The build with the sanitizers
+# still proves that each file stands alone.
+function(tric_compile_by_folder target)
+    if(TRIC_SANITIZE)
+        return()
+    endif()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source ${sources})
+        get_filename_component(source ${source} ABSOLUTE)
+        get_filename_component(folder ${source} DIRECTORY)
+        get_filename_component(folder ${folder} NAME)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+    endforeach()
+    if(ARGN)
+        set_source_files_properties(${ARGN} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    endif()
+endfunction()
+
+# tric_library(NAME [OBJECT] SOURCES file... LINKS target... [ALONE file...] [PRECOMPILES header...]):
+# one stage, as the library tric_NAME.
 function(tric_library name)
-    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINKS;PRECOMPILES")
-    add_library(tric_${name} STATIC ${ARG_SOURCES})
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "OBJECT" "" "SOURCES;ALONE;LINKS;PRECOMPILES")
+    if(ARG_OBJECT)
+        add_library(tric_${name} OBJECT ${ARG_SOURCES})
+    else()
+        add_library(tric_${name} STATIC ${ARG_SOURCES})
+    endif()
     tric_export_as(tric_${name} ${name})
     target_compile_features(tric_${name} PUBLIC cxx_std_20)
     target_include_directories(tric_${name} PUBLIC
         $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}>
         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/tric>)
     target_link_libraries(tric_${name} PUBLIC ${ARG_LINKS})
+    tric_compile_by_folder(tric_${name} ${ARG_ALONE})
     tric_precompile(tric_${name} ${ARG_PRECOMPILES})
 endfunction()

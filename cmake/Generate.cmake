@@ -3,9 +3,8 @@
 # tric_generate_tables(OUTPUT GRAMMAR METHOD): a parser's tables. A conflict fails the build.
 function(tric_generate_tables output grammar method)
     add_custom_command(OUTPUT ${output}
-        COMMAND tric-grammar generate ${CMAKE_CURRENT_SOURCE_DIR}/${grammar} --method=${method}
-            --notation=whiteboard --tables --namespace=tric::${method} -o ${output}
-        DEPENDS tric-grammar ${grammar}
+        COMMAND tric-tables ${CMAKE_CURRENT_SOURCE_DIR}/${grammar} ${method} ${output}
+        DEPENDS tric-tables ${grammar}
         COMMENT "Generating the ${method} tables from ${grammar}"
         VERBATIM)
     tric_make_folder_of(${output})

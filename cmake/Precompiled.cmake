@@ -6,7 +6,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
 endif()
 
 set(TRIC_COMMON_HEADERS <algorithm> <deque> <functional> <map> <optional> <set> <span>
-    <unordered_map> <fmt/format.h> <llvm/ADT/BitVector.h> <llvm/ADT/DenseSet.h>
+    <unordered_map> <fmt/ranges.h> <llvm/ADT/BitVector.h> <llvm/ADT/DenseSet.h>
     <llvm/ADT/StringExtras.h> <llvm/ADT/StringMap.h> <llvm/Support/JSON.h>
     <llvm/Support/MemoryBuffer.h>)
 

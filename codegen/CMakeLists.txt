@@ -5,6 +5,8 @@ tric_library(codegen
         variable_arrays.cpp variables.cpp runtime_library.cpp runtime.inc
         checks/arithmetic.cpp checks/calls.cpp checks/memory.cpp checks/module_checks.cpp
         checks/speed.cpp checks/unset_values.cpp
+    # These have LLVM's largest headers and none of the tree's, so a new token leaves them as they are.
+    ALONE jit.cpp optimizer.cpp target.cpp runtime_library.cpp
     LINKS tric_ast ${CMAKE_DL_LIBS}
     PRECOMPILES <llvm/IR/IRBuilder.h> <llvm/IR/Module.h>)
 tric_link_llvm(tric_codegen bitwriter core nativecodegen orcjit passes transformutils)

@@ -4,7 +4,7 @@
 #include "codegen/target.h"
 #include "support/files.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <llvm/BinaryFormat/Magic.h>
 #include <llvm/ExecutionEngine/Orc/LLJIT.h>
 #include <llvm/ExecutionEngine/Orc/MapperJITLinkMemoryManager.h>

@@ -2,15 +2,18 @@
 // seconds a file to compile, so they stay behind this one.
 #pragma once
 
-#include "ast/ast.h"
+#include "support/source.h"
 
 #include <llvm/Support/raw_ostream.h>
 
 #include <memory>
 #include <optional>
 #include <stdexcept>
+#include <vector>
 
 namespace tric {
+
+struct Ast;
 
 /// LLVM refused something. The message is meant for the user.
 struct CodegenError : std::runtime_error {

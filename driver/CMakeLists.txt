@@ -16,3 +16,7 @@ endfunction()
 
 tric_program(tric tric tric_inspect tric_pipeline)
 tric_program(tric-grammar grammar tric_grammar tric_viewer)
+
+add_executable(tric-tables tables/main.cpp)
+target_link_libraries(tric-tables PRIVATE tric_grammar_core)
+tric_precompile(tric-tables)

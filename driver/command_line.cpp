@@ -3,7 +3,7 @@
 #include "support/diagnostic_printer.h"
 #include "support/heap.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/thread.h>
 

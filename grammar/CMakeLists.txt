@@ -1,18 +1,23 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-tric_library(grammar SOURCES ${sources} LINKS tric_support)
+# The parsers' tables need only these, so that tric does not wait for the rest.
+set(core grammar.cpp grammar_builder.cpp
+    analysis/defects.cpp analysis/digraph.cpp analysis/first_follow.cpp analysis/fixed_point.cpp
+    analysis/lookahead_sets.cpp
+    generate/cpp_header.cpp generate/ll_tables.cpp generate/lr_tables.cpp
+    generate/precedence_tables.cpp
+    ll/ll1_table.cpp ll/ll_table.cpp
+    lr/action_table.cpp lr/canonical_lr1.cpp lr/lookahead_flow.cpp lr/lr0_automaton.cpp
+    lr/lr_automaton.cpp lr/state_collection.cpp
+    precedence/handles.cpp precedence/relations.cpp
+    read/action_reader.cpp read/lines.cpp read/slips.cpp read/whiteboard_reader.cpp read/words.cpp)
+tric_library(grammar_core OBJECT SOURCES ${core} LINKS tric_support)
+set_source_files_properties(${core} PROPERTIES UNITY_GROUP core)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+list(REMOVE_ITEM sources ${core})
+tric_library(grammar SOURCES ${sources} $<TARGET_OBJECTS:tric_grammar_core>
+    ALONE read/yacc_reader.cpp read/yacc_scanner.cpp read/tools/ocamlyacc_reader.cpp
+    LINKS tric_support)
 
 # For JFLAP's files. LLVM's own development package needs it too.
 find_package(LibXml2 REQUIRED)
 target_link_libraries(tric_grammar PRIVATE LibXml2::LibXml2)
-
-# Nobody has to edit these for a lab, so each folder is compiled as one file, in a third of the time.
-# The build with the sanitizers still proves that each file stands alone.
-if(NOT TRIC_SANITIZE)
-    set_target_properties(tric_grammar PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    list(FILTER sources EXCLUDE REGEX "yacc_[a-z]+.cpp$")
-    foreach(source ${sources})
-        get_filename_component(folder ${source} DIRECTORY)
-        get_filename_component(folder ${folder} NAME)
-        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
-    endforeach()
-endif()

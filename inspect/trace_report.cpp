@@ -1,6 +1,6 @@
 #include "inspect/trace_report.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <llvm/ADT/Sequence.h>
 
 namespace tric {

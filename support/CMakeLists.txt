@@ -5,8 +5,6 @@ tric_library(support
         document/latex.cpp document/latex_text.cpp document/markdown.cpp document/text.cpp
     LINKS fmt::fmt Threads::Threads)
 tric_link_llvm(tric_support support)
-# The writers have private functions of the same names.
-set_target_properties(tric_support PROPERTIES UNITY_BUILD OFF)
 
 if(TRIC_SANITIZE)
     # Nothing refers to it, so the linker would leave it in the library.

@@ -39,7 +39,7 @@ Value* CheckedEmitter::addressOf(const Expr& lvalue) {
     stopWatching(variable);
     addStatic(variable);
     if (auto* slot = llvm::dyn_cast<llvm::AllocaInst>(address);
-        slot && !slot->getAllocatedType()->isStructTy() && variable->type->isScalar())
+        slot && variable && !slot->getAllocatedType()->isStructTy() && variable->type->isScalar())
         slot->setAllocatedType(withPadding(slot->getAllocatedType()));
     return address;
 }
@@ -54,7 +54,7 @@ Value* CheckedEmitter::locate(const Expr& lvalue, unsigned flags) {
     const auto* element = llvm::dyn_cast<Index>(&expr);
     if (const Expr* array = element ? indexedArray(*element) : nullptr)
         return locateInArray(*element, *array, flags);
-    if (llvm::isa<NameExpr, StringLiteral>(expr) || (flags & Site::isAddressOnly) != 0)
+    if (!llvm::isa<Index, Unary>(expr) || (flags & Site::isAddressOnly) != 0)
         return FunctionEmitter::addressOf(expr);
 
     const Expr* pointer = nullptr;

@@ -15,6 +15,8 @@ const Type& scalarIn(const Type& type) {
 
 /// A program that goes on after a report reads 0, and not whatever the stack happened to hold.
 void CheckedEmitter::watchUnset(const Symbol& symbol, Value* address) {
+    if (!scalarIn(*symbol.type).isScalar())
+        return;
     // A switch may jump past the declaration, so the slot is cleared on entry too.
     const auto clearedSlot = [&](llvm::Type* type, const char* name) {
         llvm::AllocaInst* slot = makeSlot(type, name);

@@ -5,7 +5,7 @@
 #include "grammar/mark/grouping.h"
 #include "grammar/messages.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

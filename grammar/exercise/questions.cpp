@@ -7,7 +7,7 @@
 #include "grammar/report/reports.h"
 #include "grammar/sentences/shortest_sentences.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

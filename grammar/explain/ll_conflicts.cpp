@@ -4,7 +4,7 @@
 #include "grammar/explain/lr_comparison.h"
 #include "grammar/ll/ll_table.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

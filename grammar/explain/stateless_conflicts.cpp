@@ -5,7 +5,7 @@
 #include "grammar/lr/strong_lr.h"
 #include "grammar/precedence/relations.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

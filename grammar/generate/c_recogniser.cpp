@@ -2,7 +2,7 @@
 
 #include "support/encoding.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <llvm/ADT/StringExtras.h>
 
 namespace tric::grammar {

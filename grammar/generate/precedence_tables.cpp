@@ -3,7 +3,7 @@
 #include "grammar/precedence/handles.h"
 #include "support/encoding.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

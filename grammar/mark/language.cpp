@@ -5,7 +5,7 @@
 #include "grammar/sentences/covering_sentences.h"
 #include "grammar/sentences/shortest_sentences.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

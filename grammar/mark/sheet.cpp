@@ -7,7 +7,7 @@
 #include "grammar/read/paste/markup.h"
 #include "grammar/read/paste/vocabulary.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <llvm/ADT/StringExtras.h>
 
 namespace tric::grammar {

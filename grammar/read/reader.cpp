@@ -1,32 +1,14 @@
 // Gives the text to the reader of its notation, and looks over the result.
-#include "grammar/analysis/defects.h"
 #include "grammar/analysis/first_follow.h"
 #include "grammar/messages.h"
 #include "grammar/read/paste/paste.h"
 #include "grammar/read/tools/tools.h"
-#include "grammar/read/words.h"
+#include "grammar/read/written_grammar.h"
 #include "grammar/read/yacc_reader.h"
 #include "grammar/transform/transforms.h"
 
 namespace tric::grammar {
 namespace {
-
-/// Gives whether all the rules are useful.
-bool warnOfUselessSymbols(const Grammar& grammar, Diagnostics& diagnostics) {
-    const llvm::BitVector useful = findUsefulRules(grammar);
-    if (useful.all())
-        return true;
-    const llvm::BitVector productive = findProductive(grammar);
-    const llvm::BitVector reachable = findReachable(grammar, useful);
-    for (const SymbolId symbol : grammar.nonterminals()) {
-        // If the start is unproductive, nothing is reachable, and saying so would only distract.
-        if (!productive[symbol] || (!reachable[symbol] && productive[grammar.start()]))
-            diagnostics.report(grammar.symbol(symbol).place,
-                               productive[symbol] ? diag::unreachable : diag::unproductive,
-                               grammar.name(symbol));
-    }
-    return false;
-}
 
 /// The user's word counts first, then the file's name, and then its content.
 Notation chooseNotation(const SourceFile& file, ReadContext& context) {

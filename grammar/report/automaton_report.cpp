@@ -2,7 +2,7 @@
 #include "grammar/lr/canonical_lrk.h"
 #include "grammar/report/reports.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

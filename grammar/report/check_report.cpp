@@ -4,7 +4,7 @@
 #include "grammar/lr/reachable_states.h"
 #include "grammar/report/reports.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

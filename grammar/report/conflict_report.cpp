@@ -1,7 +1,7 @@
 #include "grammar/explain/explanation.h"
 #include "grammar/report/reports.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "grammar/report/method.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <llvm/ADT/IntEqClasses.h>
 
 namespace tric::grammar {

@@ -4,7 +4,7 @@
 #include "grammar/lr/strong_lr.h"
 #include "grammar/report/method.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "support/unreachable.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 

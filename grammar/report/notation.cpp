@@ -2,7 +2,7 @@
 
 #include "grammar/lr/strong_lr.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

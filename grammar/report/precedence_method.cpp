@@ -1,7 +1,7 @@
 #include "grammar/precedence/precedence_parser.h"
 #include "grammar/report/method.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

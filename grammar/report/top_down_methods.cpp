@@ -2,7 +2,7 @@
 #include "grammar/ll/panic_mode.h"
 #include "grammar/report/method.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric::grammar {
 namespace {

@@ -2,7 +2,7 @@
 #include "grammar/analysis/defects.h"
 #include "grammar/transform/transforms.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <llvm/ADT/MapVector.h>
 
 namespace tric::grammar {

@@ -3,7 +3,7 @@
 #include "ast/operators.h"
 #include "parser/lr1/tables.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <vector>
 

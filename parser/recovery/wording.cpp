@@ -4,7 +4,7 @@
 #include "lexer/token_printer.h"
 #include "parser/messages.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tric {
 namespace {

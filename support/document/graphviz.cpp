@@ -9,7 +9,7 @@ namespace tric::document {
 namespace {
 
 /// Graphviz reads its own backslash codes in a label, and HTML's entities too.
-std::string escaped(std::string_view text) {
+std::string dotText(std::string_view text) {
     // It also refuses a string that runs for more than 16 KB without a break.
     constexpr std::size_t maxRun = 1000;
     std::string result;
@@ -46,12 +46,12 @@ void writeDot(const Document& document, llvm::raw_ostream& out) {
     for (const auto& [index, node] : llvm::enumerate(graph.nodes)) {
         out << "  " << index << " [label=\"";
         for (const std::string& line : node.lines)
-            out << escaped(line) << (node.lines.size() > 1 ? "\\l" : "");
+            out << dotText(line) << (node.lines.size() > 1 ? "\\l" : "");
         out << (node.isMarked ? "\", color=red, peripheries=2];\n" : "\"];\n");
     }
     for (const auto& [from, to, label] : graph.edges)
         out << "  " << from << " -> " << to
-            << (label.empty() ? "" : " [label=\"" + escaped(label) + "\"]") << ";\n";
+            << (label.empty() ? "" : " [label=\"" + dotText(label) + "\"]") << ";\n";
     out << "}\n";
 }
 

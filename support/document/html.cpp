@@ -27,7 +27,7 @@ void writeElement(std::string_view tag, std::string_view text, llvm::raw_ostream
 /// For each cell that has a section about it, the address of that.
 using Links = std::map<std::pair<std::string, std::string>, std::string>;
 
-void writeTable(const Table& table, const Links& links, llvm::raw_ostream& out) {
+void writeHtmlTable(const Table& table, const Links& links, llvm::raw_ostream& out) {
     out << "<table>\n";
     if (table.divider > 0)
         out << "<col span=" << table.divider << "><col style=\"border-left: 4px solid gray\">\n";
@@ -80,7 +80,7 @@ std::string htmlOf(const Document& document, std::string_view linkPrefix) {
                            out << "</h2>";
                        },
                        [&](const Paragraph& paragraph) { writeElement("p", paragraph.text, out); },
-                       writeLines, [&](const Table& table) { writeTable(table, links, out); },
+                       writeLines, [&](const Table& table) { writeHtmlTable(table, links, out); },
                        [&](const Trees& trees) { writeLines(outline(trees)); }),
                    block);
         out << '\n';

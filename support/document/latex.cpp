@@ -24,7 +24,7 @@ constexpr std::size_t pageWidth = 96;
 constexpr std::size_t cellPadding = 3;
 constexpr double pointsPerCharacter = 5;
 
-void writeLines(const Lines& block, llvm::raw_ostream& out) {
+void writeLatexLines(const Lines& block, llvm::raw_ostream& out) {
     out << "{\\setlength{\\parskip}{0pt}\n";
     for (llvm::StringRef rest : block.lines) {
         // LaTeX would shrink each run of spaces to one, and lose the indentation.
@@ -71,7 +71,7 @@ void writeColumns(const Table& table, llvm::ArrayRef<std::vector<Cell>> rows,
 }
 
 /// Long cells wrap, and a table that is still too large for the page is cut into several.
-void writeTable(const Table& table, llvm::raw_ostream& out) {
+void writeLatexTable(const Table& table, llvm::raw_ostream& out) {
     std::vector<std::size_t> widths;
     for (const std::string& title : table.header)
         widths.push_back(displayWidth(title));
@@ -122,7 +122,7 @@ void writeTree(const Tree& tree, llvm::raw_ostream& out) {
     constexpr double smallestScale = 0.3;
     const double scale = std::min({1.0, maxWidth / widths[0], maxHeight / height});
     if (scale < smallestScale)
-        return writeLines(outline(Trees{{tree}}), out);
+        return writeLatexLines(outline(Trees{{tree}}), out);
 
     out << fmt::format(
         "\\begin{{tabular}}[t]{{c}}{}\\\\\\scalebox{{{:.3f}}}{{\\begin{{picture}}({},{})\n",
@@ -157,8 +157,8 @@ void writeLatex(const Document& document, llvm::raw_ostream& out) {
                     out << "\\subsection*{" << latexText(heading.text) << "}\n";
                 },
                 [&](const Paragraph& paragraph) { out << latexText(paragraph.text) << '\n'; },
-                [&](const Lines& lines) { writeLines(lines, out); },
-                [&](const Table& table) { writeTable(table, out); },
+                [&](const Lines& lines) { writeLatexLines(lines, out); },
+                [&](const Table& table) { writeLatexTable(table, out); },
                 [&](const Trees& block) {
                     for (const Tree& tree : block.trees)
                         writeTree(tree, out);

@@ -6,7 +6,7 @@
 namespace tric::document {
 namespace {
 
-std::string escaped(std::string_view text) {
+std::string markdownText(std::string_view text) {
     constexpr std::string_view special = "\\`*_[]<>|&~#$";
     std::string result;
     for (const char character : text) {
@@ -18,7 +18,7 @@ std::string escaped(std::string_view text) {
     return result;
 }
 
-void writeLines(const Lines& block, llvm::raw_ostream& out) {
+void writeMarkdownLines(const Lines& block, llvm::raw_ostream& out) {
     std::string fence = "```";
     while (llvm::any_of(block.lines, [&](llvm::StringRef line) { return line.contains(fence); }))
         fence += '`';
@@ -28,16 +28,18 @@ void writeLines(const Lines& block, llvm::raw_ostream& out) {
     out << fence << '\n';
 }
 
-void writeTable(const Table& table, llvm::raw_ostream& out) {
+void writeMarkdownTable(const Table& table, llvm::raw_ostream& out) {
     for (const std::string& title : table.header)
-        out << "| " << escaped(title) << ' ';
+        out << "| " << markdownText(title) << ' ';
     out << "|\n";
     for (std::size_t column = 0; column < table.header.size(); ++column)
         out << "|---";
     out << "|\n";
     for (const std::vector<Cell>& row : table.rows) {
         for (const Cell& cell : row)
-            out << "| " << (cell.isMarked ? "**«" + escaped(cell.text) + "»**" : escaped(cell.text))
+            out << "| "
+                << (cell.isMarked ? "**«" + markdownText(cell.text) + "»**"
+                                  : markdownText(cell.text))
                 << ' ';
         out << "|\n";
     }
@@ -50,11 +52,11 @@ void writeMarkdown(const Document& document, llvm::raw_ostream& out) {
         out << (&block == &document.blocks.front() ? "" : "\n");
         std::visit(
             llvm::makeVisitor(
-                [&](const Heading& heading) { out << "## " << escaped(heading.text) << '\n'; },
-                [&](const Paragraph& paragraph) { out << escaped(paragraph.text) << '\n'; },
-                [&](const Lines& lines) { writeLines(lines, out); },
-                [&](const Table& table) { writeTable(table, out); },
-                [&](const Trees& trees) { writeLines(outline(trees), out); }),
+                [&](const Heading& heading) { out << "## " << markdownText(heading.text) << '\n'; },
+                [&](const Paragraph& paragraph) { out << markdownText(paragraph.text) << '\n'; },
+                [&](const Lines& lines) { writeMarkdownLines(lines, out); },
+                [&](const Table& table) { writeMarkdownTable(table, out); },
+                [&](const Trees& trees) { writeMarkdownLines(outline(trees), out); }),
             block);
     }
 }

@@ -1,0 +1,96 @@
+// tric-tables GRAMMAR lr1|op|ll1 OUTPUT: the part of `tric-grammar generate` that the build needs.
+// It is small, so tric can be built without tric-grammar.
+#include "grammar/generate/cpp_tables.h"
+#include "grammar/lr/action_table.h"
+#include "grammar/read/written_grammar.h"
+#include "support/diagnostic_printer.h"
+#include "support/files.h"
+
+#include <fmt/format.h>
+#include <llvm/Support/FileSystem.h>
+#include <llvm/Support/Path.h>
+#include <llvm/Support/Program.h>
+
+namespace tric::grammar {
+namespace {
+
+/// Gives false if the method does not work for the grammar.
+bool writeTables(const Grammar& grammar, std::string_view method, const CppTarget& target,
+                 Diagnostics& diagnostics, llvm::raw_ostream& out) {
+    const Limits limits;
+    warnOfUselessSymbols(grammar, diagnostics);
+    warnOfMissingActions(grammar, diagnostics);
+    if (method == "ll1") {
+        const LlTable table = buildLlTable(grammar, 1, limits);
+        if (!table.conflicts().empty())
+            return false;
+        writeLlTables(grammar, table, target, out);
+    } else if (method == "op") {
+        if (!findNonOperatorRules(grammar).empty())
+            return false;
+        const PrecedenceTable table(grammar);
+        if (!table.conflicts().empty())
+            return false;
+        if (checkPrecedenceActions(grammar, diagnostics))
+            writePrecedenceTables(grammar, table, target, out);
+    } else {
+        const LrAutomaton automaton = buildCanonicalLr1(grammar, limits);
+        if (countConflicts(grammar, automaton).any())
+            return false;
+        writeLrTables(grammar, automaton, target, out);
+    }
+    return true;
+}
+
+/// Has tric-grammar say why, if that has been built.
+void explainRefusal(const std::string& path, std::string_view method, const char* ownPath) {
+    llvm::SmallString<128> program(llvm::sys::path::parent_path(ownPath));
+    llvm::sys::path::append(program, "tric-grammar");
+    const std::string option = fmt::format("--method={}", method);
+    printMessage(path, Severity::Error, "no parser can be generated from this grammar",
+                 errorStream());
+    if (llvm::sys::fs::can_execute(program))
+        llvm::sys::ExecuteAndWait(program, {program, "explain", path, option});
+    else
+        llvm::errs() << "To see why, build tric-grammar and run: tric-grammar explain " << path
+                     << " " << option << "\n";
+}
+
+bool generate(const std::string& path, std::string_view method, const std::string& output,
+              const char* ownPath) {
+    SourceManager sources;
+    Diagnostics diagnostics;
+    const SourceFile& file = sources.load(path);
+    std::string text;
+    llvm::raw_string_ostream out(text);
+    bool works = true;
+    try {
+        works = writeTables(readWhiteboard(file, /*compact=*/false, diagnostics), method,
+                            {fmt::format("tric::{}", method), file}, diagnostics, out);
+    } catch (const ReadError& error) {
+        diagnostics.report(error.diagnostic);
+    }
+    printDiagnostics(diagnostics, sources, errorStream());
+    if (!works)
+        explainRefusal(path, method, ownPath);
+    if (!works || diagnostics.hasErrors())
+        return false;
+    // Tables that have not changed keep their date, so nothing is compiled again for them.
+    if (!llvm::sys::fs::exists(output) || readFile(output)->getBuffer() != text)
+        writeFile(output, [&](llvm::raw_ostream& header) { header << text; });
+    return true;
+}
+
+} // namespace
+} // namespace tric::grammar
+
+int main(int argc, char** argv) {
+    try {
+        if (argc != 4 || !llvm::is_contained({"lr1", "op", "ll1"}, std::string_view(argv[2])))
+            throw std::runtime_error("the arguments are a grammar, lr1, op or ll1, and a header");
+        return tric::grammar::generate(argv[1], argv[2], argv[3], argv[0]) ? 0 : 1;
+    } catch (const std::exception& error) {
+        tric::printMessage("tric-tables", tric::Severity::Error, error.what(), tric::errorStream());
+        return 2;
+    }
+}
