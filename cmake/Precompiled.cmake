@@ -8,7 +8,11 @@ endif()
 set(TRIC_COMMON_HEADERS <algorithm> <deque> <functional> <map> <optional> <set> <span>
     <unordered_map> <fmt/ranges.h> <llvm/ADT/BitVector.h> <llvm/ADT/DenseSet.h>
     <llvm/ADT/StringExtras.h> <llvm/ADT/StringMap.h> <llvm/Support/JSON.h>
-    <llvm/Support/MemoryBuffer.h>)
+    <llvm/Support/MemoryBuffer.h> <llvm/ADT/APFloat.h> <llvm/ADT/MapVector.h>
+    <llvm/Support/FileSystem.h> <llvm/Support/Path.h>
+    # No lab changes these.
+    ${PROJECT_SOURCE_DIR}/support/diagnostics.h ${PROJECT_SOURCE_DIR}/support/document/document.h
+    ${PROJECT_SOURCE_DIR}/support/files.h ${PROJECT_SOURCE_DIR}/support/stack_guard.h)
 
 # tric_precompile(TARGET [header...]): the first target, or one with more headers, gets its own.
 function(tric_precompile target)

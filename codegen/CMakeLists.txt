@@ -8,5 +8,7 @@ tric_library(codegen
     # These have LLVM's largest headers and none of the tree's, so a new token leaves them as they are.
     ALONE jit.cpp optimizer.cpp target.cpp runtime_library.cpp
     LINKS tric_ast ${CMAKE_DL_LIBS}
-    PRECOMPILES <llvm/IR/IRBuilder.h> <llvm/IR/Module.h>)
+    PRECOMPILES <llvm/Analysis/TargetLibraryInfo.h> <llvm/Bitcode/BitcodeWriter.h>
+        <llvm/IR/DIBuilder.h> <llvm/IR/IRBuilder.h> <llvm/IR/Module.h> <llvm/IR/Verifier.h>
+        <llvm/Target/TargetMachine.h> <llvm/Transforms/Utils/BasicBlockUtils.h>)
 tric_link_llvm(tric_codegen bitwriter core nativecodegen orcjit passes transformutils)

@@ -8,9 +8,10 @@ build=${TRIC_BUILD_DIR:-$root/build}
 # LLVM's static libraries refer to zlib and zstd.
 build_packages=(g++ cmake ninja-build llvm-19-dev lld-19 libfmt-dev libxml2-dev zlib1g-dev libzstd-dev)
 playground_packages=(libmicrohttpd-dev libseccomp-dev libgraphviz-dev libjs-codemirror)
+compiler_test_packages=(llvm-19-tools clang-19 libgtest-dev python3 git)
 # shellcheck disable=SC2034  # Used by the scripts that include this one.
-test_packages=(llvm-19-tools clang-19 libgtest-dev python3 bison graphviz texlive-latex-base
-    git make gdb dpkg-dev file "${playground_packages[@]}")
+test_packages=("${compiler_test_packages[@]}" bison graphviz texlive-latex-base make gdb dpkg-dev file
+    "${playground_packages[@]}")
 # shellcheck disable=SC2034
 bench_packages=(flex libbenchmark-dev tcc)
 

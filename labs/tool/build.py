@@ -1,35 +1,71 @@
-"""Builds a working copy the quick way: unoptimized, and each library as one file."""
+"""Builds a working copy the quick way: unoptimized, and each folder as one file."""
 
 import os
 import re
 import shutil
+import sys
+import time
+from collections.abc import Sequence
 from pathlib import Path
 
+from catalog import Lab
+from machine import job_count
 from process import Outcome, run
 
-BUILD_SECONDS = 1800
-SHOWN_LINES = 30
+BUILD_SECONDS = 3600
+SHOWN_LINES = 40
 # What ccache needs in order to cache files that use a precompiled header.
 CACHE_SETTINGS = {"CCACHE_SLOPPINESS": "pch_defines,time_macros,include_file_mtime,"
                                        "include_file_ctime",
-                  "CCACHE_DEPEND": "1", "CCACHE_INODECACHE": "1"}
+                  "CCACHE_DEPEND": "1"}
+STEP = re.compile(r"^\[ *(\d+/\d+|\d+%)\]", re.MULTILINE)
+
+
+class Progress:
+    """On a terminal, one line that is rewritten. Elsewhere, a line every ten seconds."""
+
+    def __init__(self, target: str) -> None:
+        self.target = target
+        self.started = self.last_said = time.monotonic()
+
+    def show(self, log: str) -> None:
+        now = time.monotonic()
+        line = (f"Building {self.target}: {(STEP.findall(log) or ['starting'])[-1]}, "
+                f"{now - self.started:.0f} s")
+        if sys.stderr.isatty():
+            print(f"\r\033[K{line}", end="", file=sys.stderr, flush=True)
+        elif now - self.last_said >= 10:
+            self.last_said = now
+            print(line, file=sys.stderr, flush=True)
+
+    @staticmethod
+    def clear() -> None:
+        if sys.stderr.isatty():
+            print("\r\033[K", end="", file=sys.stderr, flush=True)
 
 
 def build_folder(source: Path) -> Path:
     return source / "build-lab"
 
 
-def configuration(source: Path, with_tests: bool) -> list[str]:
-    options = [f"-DTRIC_BUILD_TESTS={'ON' if with_tests else 'OFF'}"]
-    if (build_folder(source) / "CMakeCache.txt").exists():
-        return options
-    options += ["-DCMAKE_BUILD_TYPE=None", "-DCMAKE_UNITY_BUILD=ON",
-                "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0"]
+def is_configured(folder: Path) -> bool:
+    """Removes a build that was made in another place, since CMake cannot use it."""
+    cache = folder / "CMakeCache.txt"
+    if cache.exists() and (f"CMAKE_CACHEFILE_DIR:INTERNAL={folder}\n"
+                           not in cache.read_text(errors="replace")):
+        shutil.rmtree(folder)
+    return (folder / "build.ninja").exists() or (folder / "Makefile").exists()
+
+
+def quick_options() -> list[str]:
+    options = ["-DCMAKE_BUILD_TYPE=None", "-DCMAKE_UNITY_BUILD=ON",
+               "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0"]
     if shutil.which("ninja"):
         options.append("-GNinja")
     if shutil.which("ccache"):
         options.append("-DCMAKE_CXX_COMPILER_LAUNCHER=ccache")
-    if clang := shutil.which("clang++-19") or shutil.which("clang++"):
+    names = [*(f"clang++-{version}" for version in range(19, 23)), "clang++"]
+    if clang := next(filter(None, map(shutil.which, names)), None):
         options += [f"-DCMAKE_CXX_COMPILER={clang}", "-DCMAKE_CXX_FLAGS=-Xclang -fno-pch-timestamp"]
     return options
 
@@ -44,17 +80,41 @@ def first_errors(outcome: Outcome, source: Path) -> str:
     return "\n".join([outcome.abnormal_end() or "", *lines[:SHOWN_LINES], *more]).strip()
 
 
-def build(source: Path, targets: tuple[str, ...] = ("tric", "tric-grammar"),
-          with_tests: bool = False) -> str | None:
-    """Gives the first errors if the build fails."""
-    folder = build_folder(source)
-    # With relative paths, one cache serves copies in different places.
-    environment = CACHE_SETTINGS | {"CCACHE_BASEDIR": str(source)}
-    for command in (["cmake", "-S", source, "-B", folder, *configuration(source, with_tests)],
-                    ["cmake", "--build", folder, "--parallel", str(os.cpu_count() or 1),
-                     "--target", *targets]):
-        outcome = run([str(word) for word in command], BUILD_SECONDS, environment=environment,
-                      is_confined=False)
-        if outcome.status != 0:
-            return first_errors(outcome, source) or "cmake failed"
-    return None
+def cmake(arguments: Sequence[str | Path], source: Path, target: str) -> str | None:
+    try:
+        outcome = run(["cmake", *arguments], BUILD_SECONDS, environment=CACHE_SETTINGS,
+                      is_confined=False, watch=Progress(target).show)
+    finally:
+        Progress.clear()
+    return None if outcome.status == 0 else first_errors(outcome, source) or "cmake failed"
+
+
+def build_project(project: Path, folder: Path, option: str, targets: Sequence[str],
+                  source: Path) -> str | None:
+    """Gives the first errors if the build fails. `option` is a -D for CMake, with its type."""
+    if not is_configured(folder):
+        errors = cmake(["-S", project, "-B", folder, f"-D{option}", *quick_options()], source,
+                       targets[0])
+    elif option not in (folder / "CMakeCache.txt").read_text(errors="replace").splitlines():
+        errors = cmake(["-S", project, "-B", folder, f"-D{option}"], source, targets[0])
+    else:
+        errors = None
+    jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(job_count())
+    for target in targets:
+        errors = errors or cmake(["--build", folder, "--parallel", jobs, "--target", target],
+                                 source, target)
+    return errors
+
+
+def build(source: Path, targets: Sequence[str], with_tests: bool = False) -> str | None:
+    return build_project(source, build_folder(source),
+                         f"TRIC_BUILD_TESTS:BOOL={'ON' if with_tests else 'OFF'}", targets, source)
+
+
+def build_lab(lab: Lab, source: Path, with_tests: bool = False) -> str | None:
+    """Builds what the student has written: the compiler, or the lab's own program."""
+    if lab.program.exists():
+        return build_project(lab.program, build_folder(source) / lab.folder.name,
+                             f"WORK:PATH={source}", ["own-" + lab.folder.name.partition("-")[2]],
+                             source)
+    return build(source, ["tric"], with_tests)

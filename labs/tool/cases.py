@@ -2,17 +2,19 @@
 
 import json
 import re
-import subprocess
-import sys
 import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from catalog import ROOT, Lab, LabError
+from catalog import Lab, LabError
 from process import Outcome, run
+from shape import shapes
+from traces import fault_in
 
-ERROR_LINE = re.compile(r"^.*?:(\d+):\d+: error: ", re.MULTILINE)
+ERROR = re.compile(r"^.*?:(\d+):\d+: error: (.*)", re.MULTILINE)
+# The trace of a longer test would be too large to read.
+MOST_TOKENS_TRACED = 1500
 
 
 class Failure(Exception):
@@ -28,9 +30,14 @@ class Case:
     def comments(self, word: str) -> list[str]:
         return re.findall(rf"// {word}: ?(.*)", self.path.read_text(errors="replace"))
 
-    def marked_lines(self) -> set[int]:
-        lines = self.path.read_text(errors="replace").split("\n")
-        return {number for number, line in enumerate(lines, 1) if re.search(r"// error\b", line)}
+    def lines(self) -> list[str]:
+        return self.path.read_text(errors="replace").split("\n")
+
+    def marked_lines(self) -> dict[int, list[str]]:
+        """For each line with an error, the phrases of which its message must have one."""
+        marks = (re.search(r"// error\b(?: saying: (.*))?", line) for line in self.lines())
+        return {number: [phrase.strip() for phrase in (mark[1] or "").split("|")]
+                for number, mark in enumerate(marks, 1) if mark}
 
 
 @dataclass(frozen=True)
@@ -43,7 +50,7 @@ class Attempt:
     seconds: float
 
     def tric(self, *options: str, statuses: tuple[int, ...] = (0,)) -> Outcome:
-        outcome = run([self.programs / "tric", f"--parser={self.parser}", "-w", *options,
+        outcome = run([self.programs / "tric", f"--parser={self.parser or 'rd'}", "-w", *options,
                        self.case.path.name], self.seconds, self.case.path.parent)
         if outcome.status not in statuses:
             ending = outcome.abnormal_end() or f"exited with status {outcome.status}"
@@ -60,54 +67,100 @@ def require_same(what: str, wanted: list[str], found: list[str]) -> None:
             raise Failure(f"{what} {index + 1} differs.\n  expected: {one}\n  got:      {other}")
 
 
-def judge_tokens(attempt: Attempt) -> None:
+def tokens_of(attempt: Attempt) -> list[tuple[str, str]]:
+    """The place and the kind of each."""
     output = attempt.tric("--emit=tokens", "--format=json").output
-    lines: dict[str, list[str]] = {}
     try:
-        for token in json.loads(output)["tokens"]:
-            lines.setdefault(token["range"].partition(":")[0], []).append(token["kind"])
+        return [(token["range"].partition("-")[0], str(token["kind"]))
+                for token in json.loads(output)["tokens"]]
     except (ValueError, LookupError, TypeError, AttributeError):
         raise Failure("--emit=tokens --format=json did not print the usual JSON") from None
+
+
+def require_own_work(attempt: Attempt, error_line: int | None = None) -> None:
+    """A parser that hands its work to another builds the right tree, but has the wrong trace."""
+    if not attempt.parser:
+        return
+    try:
+        places = [place for place, _ in tokens_of(attempt)]
+    except Failure:
+        if error_line is None:
+            raise
+        places = []
+    if len(places) > MOST_TOKENS_TRACED:
+        return
+    output = attempt.tric("--trace", "--format=json", statuses=(0, 1)).output
+    try:
+        if error_line:
+            places = [place for place in places if int(place.partition(":")[0]) < error_line]
+        fault = fault_in(json.loads(output), attempt.parser, attempt.source, places, not error_line)
+    except (ValueError, LookupError, TypeError, AttributeError):
+        raise Failure("--trace --format=json did not print the usual JSON") from None
+    if fault:
+        raise Failure(f"The parser {attempt.parser} must do the work itself. Its trace does not "
+                      f"show that, because {fault}.\nSee: tric --parser={attempt.parser} --trace "
+                      f"{attempt.case.path.name}")
+
+
+def judge_tokens(attempt: Attempt) -> None:
+    lines: dict[str, list[str]] = {}
+    for place, kind in tokens_of(attempt):
+        lines.setdefault(place.partition(":")[0], []).append(kind)
     require_same("Line of tokens", attempt.case.comments("tokens"),
                  [" ".join(kinds) for kinds in lines.values()])
 
 
 def judge_tree(attempt: Attempt) -> None:
-    outcome = attempt.tric("--emit=ast", statuses=(0, 1) if attempt.case.marked_lines() else (0,))
-    if marked := attempt.case.marked_lines():
-        first = [int(line) for line in ERROR_LINE.findall(outcome.errors)[:1]]
-        if first != [min(marked)]:
-            raise Failure(f"The first syntax error should be on line {min(marked)}, but "
+    wrong_line = min(attempt.case.marked_lines(), default=None)
+    outcome = attempt.tric("--emit=ast", statuses=(1, 0) if wrong_line else (0,))
+    if wrong_line:
+        first = [int(line) for line, _ in ERROR.findall(outcome.errors)[:1]]
+        if first != [wrong_line]:
+            raise Failure(f"The first syntax error should be on line {wrong_line}, but "
                           + (f"tric said:\n{outcome.errors}" if first else "there was none."))
-        return
-    shapes = subprocess.run([sys.executable, ROOT / "test/support/shape.py"], input=outcome.output,
-                            capture_output=True, text=True, check=False)
-    require_same("The tree of statement", attempt.case.comments("tree"), shapes.stdout.splitlines())
+    else:
+        try:
+            found = list(shapes(outcome.output.splitlines()))
+        except (LookupError, RecursionError):
+            raise Failure("--emit=ast did not print the usual tree") from None
+        require_same("The tree of statement", attempt.case.comments("tree"), found)
+    require_own_work(attempt, wrong_line)
 
 
 def judge_checks(attempt: Attempt) -> None:
     attempt.tric("--emit=ast")
-    errors = attempt.tric("-fsyntax-only", statuses=(0, 1)).errors
-    found, marked = {int(line) for line in ERROR_LINE.findall(errors)}, attempt.case.marked_lines()
-    if found - marked:
-        raise Failure(f"Line {min(found - marked)} is correct, but tric said:\n{errors}")
-    if marked - found:
-        line = min(marked - found)
-        text = attempt.case.path.read_text(errors="replace").split("\n")[line - 1]
-        raise Failure(f"Line {line} should get an error, and got none:\n{text}")
+    outcome = attempt.tric("-fsyntax-only", statuses=(0, 1))
+    errors = [(int(line), message) for line, message in ERROR.findall(outcome.errors)]
+    marked, lines = attempt.case.marked_lines(), attempt.case.lines()
+    for line, message in errors:
+        shown = "".join(lines[line - 1:line])
+        if line not in marked:
+            raise Failure(f"Line {line} is correct, but tric said: {message}\n{shown}")
+        if not any(phrase.lower() in message.lower() for phrase in marked[line]):
+            raise Failure(f"The error on line {line} should have \""
+                          + "\" or \"".join(marked[line])
+                          + f"\" in its message, but tric said: {message}\n{shown}")
+    if missed := marked.keys() - dict(errors).keys():
+        raise Failure(f"Line {min(missed)} should get an error, and got none:\n"
+                      + lines[min(missed) - 1])
+    if marked and outcome.status == 0:
+        raise Failure("tric printed the errors, but exited with status 0.")
+    require_own_work(attempt)
 
 
 def judge_run(attempt: Attempt) -> None:
     for level in ("-O0", "-O2"):
         require_same(f"At {level}, line of output", attempt.case.comments("output"),
                      attempt.tric(level, "--run").output.splitlines())
+    require_own_work(attempt)
 
 
 def judge_script(attempt: Attempt) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         outcome = run(["bash", attempt.case.path], 6 * attempt.seconds, Path(scratch),
-                      {"BIN": str(attempt.programs), "PARSER": attempt.parser,
-                       "SOURCE": str(attempt.source), "HERE": str(attempt.case.path.parent)})
+                      {"BIN": str(attempt.programs), "PARSER": attempt.parser or "rd",
+                       "SOURCE": str(attempt.source), "HERE": str(attempt.case.path.parent),
+                       "PYTHONDONTWRITEBYTECODE": "1"})
     if outcome.status != 0:
         said = (outcome.output + outcome.errors).splitlines()[-20:]
         raise Failure(outcome.abnormal_end() or "\n".join(said) or "The script failed.")
@@ -129,7 +182,8 @@ def judge(attempt: Attempt) -> str | None:
 def cases_in(folder: Path, lab: Lab, is_hidden: bool) -> list[Case]:
     cases = [Case(path.parent.name, path, is_hidden)
              for path in sorted(folder.resolve().rglob("*"))
-             if path.suffix in (".c", ".sh") and "Inputs" not in path.parts]
+             if path.suffix in (".c", ".sh")
+             and "Inputs" not in path.relative_to(folder.resolve()).parts]
     if not cases:
         raise LabError(f"there are no tests in {folder}")
     for case in cases:

@@ -17,6 +17,7 @@ class Lab:
     folder: Path
     title: str
     hours: float
+    # A lab that is about no parser has the one name "".
     parsers: list[str]
     # By stage, in the order in which a student gets to them.
     points: dict[str, float]
@@ -25,13 +26,19 @@ class Lab:
     def solution(self) -> Path:
         return self.folder / "solution" / "solution.patch"
 
+    @property
+    def program(self) -> Path:
+        """The CMake project of a lab whose work is not part of the compiler."""
+        return self.folder / "program"
+
 
 def all_labs() -> list[Lab]:
     labs = []
     for description in ROOT.glob("labs/*/lab.json"):
         fields = json.loads(description.read_text())
         labs.append(Lab(int(description.parent.name.partition("-")[0]), description.parent,
-                        fields["title"], fields["hours"], fields["parsers"], fields["points"]))
+                        fields["title"], fields["hours"], fields["parsers"] or [""],
+                        fields["points"]))
     return sorted(labs, key=lambda lab: lab.number)
 
 

@@ -1,11 +1,14 @@
 """Working copies: a student's branch for a lab, and a copy of the project with no solutions."""
 
+import re
 import shutil
 import subprocess
 import tempfile
 from pathlib import Path
 
 from catalog import ROOT, Lab, LabError
+
+SECRET = re.compile("hidden|solution", re.IGNORECASE)
 
 
 def git(folder: Path, *arguments: str | Path) -> str:
@@ -28,17 +31,32 @@ def project_files() -> list[Path]:
     return [Path(name) for name in names.split("\0") if (ROOT / name).is_file()]
 
 
-def export(target: Path) -> None:
+def secret_folder(name: Path) -> Path | None:
+    """The folder of solutions or of hidden tests that the file is in, or that it links into."""
+    target = (ROOT / name).resolve()
+    for path in (name, *([target.relative_to(ROOT)] if target.is_relative_to(ROOT) else [])):
+        for folder in reversed(path.parents):
+            if SECRET.search(folder.name):
+                return folder
+    return None
+
+
+def files_for_students() -> list[Path]:
+    return [name for name in project_files() if not secret_folder(name)]
+
+
+def export(target: Path) -> list[Path]:
+    """Gives the folders that it has left out."""
     if target.exists() and (not target.is_dir() or any(target.iterdir())):
         raise LabError(f"{target} is there already; name a new or an empty folder")
-    for name in project_files():
-        if name.parts[0] != "labs" or "solution" not in name.parts:
-            (target / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(ROOT / name, target / name)
+    for name in files_for_students():
+        (target / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(ROOT / name, target / name)
     git(target, "init", "--quiet", "--initial-branch=main")
     git(target, "add", "--all")
     git(target, "-c", "user.name=tric", "-c", "user.email=", "-c", "commit.gpgsign=false",
         "commit", "--quiet", "--message=The starting point of the labs")
+    return sorted(set(filter(None, map(secret_folder, project_files()))))
 
 
 def switch_to_branch(lab: Lab) -> str:
@@ -56,15 +74,21 @@ def switch_to_branch(lab: Lab) -> str:
     return f"You are on a new branch, {branch}."
 
 
+def add_starting_files(lab: Lab, copy: Path) -> list[Path]:
+    added = []
+    for starter in sorted((lab.folder / "start").rglob("*")):
+        name = starter.relative_to(lab.folder / "start")
+        if starter.is_file() and not (copy / name).exists():
+            (copy / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(starter, copy / name)
+            added.append(name)
+    return added
+
+
 def start(lab: Lab) -> list[str]:
     """Gives what to tell the student."""
     said = [switch_to_branch(lab) if (ROOT / ".git").exists() else
             "This is no git repository, so use a fresh copy of it for each lab."]
-    for starter in sorted((lab.folder / "start").rglob("*")):
-        name = starter.relative_to(lab.folder / "start")
-        if starter.is_file() and not (ROOT / name).exists():
-            (ROOT / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(starter, ROOT / name)
-            said.append(f"Added {name}.")
+    said += [f"Added {name}." for name in add_starting_files(lab, ROOT)]
     return [*said, f"Read {(lab.folder / 'README.md').relative_to(ROOT)}, and see how far you are "
                    f"with `scripts/lab check {lab.number}`."]

@@ -1,6 +1,5 @@
 """Runs a lab's tests on a build, and adds up the points."""
 
-import os
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,6 +7,7 @@ from pathlib import Path
 from build import build_folder
 from cases import Attempt, Case, judge
 from catalog import Lab
+from machine import job_count
 
 
 @dataclass(frozen=True)
@@ -48,8 +48,8 @@ def grade(lab: Lab, cases: list[Case], parsers: list[str], source: Path, seconds
                 for case in cases if case.stage == stage]
 
     def try_one(attempt: Attempt) -> Result:
-        failure = "The compiler does not build." if build_errors else judge(attempt)
+        failure = "The build failed." if build_errors else judge(attempt)
         return Result(attempt.case, attempt.parser, failure)
 
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
+    with ThreadPoolExecutor(job_count()) as pool:
         return Grading(lab, parsers, list(pool.map(try_one, attempts)), build_errors)

@@ -1,21 +1,26 @@
 """The labs. labs/README.md is the manual for students and instructors."""
 
 import argparse
+import shutil
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 import copies
 import reports
-from build import build, build_folder
-from cases import cases_in
-from catalog import ROOT, LabError, all_labs, find_lab
-from grading import grade
+from build import build, build_folder, build_lab, is_configured
+from bundle import write_bundle
+from cases import Case, cases_in
+from catalog import ROOT, Lab, LabError, all_labs, find_lab
+from grading import Grading, grade
+from main_tests import main_test_failures
+from submissions import empty_place, grade_submission, submissions_in, unpack, uses_tric_grammar
 from verify import in_turn, verify
 
 
 def list_labs(_: argparse.Namespace) -> bool:
     for lab in all_labs():
-        print(f"{lab.number}  {lab.title:44}{lab.hours:3g} h  "
+        print(f"{lab.number:2}  {lab.title:48}{lab.hours:3g} h  "
               f"{(lab.folder / 'README.md').relative_to(ROOT)}")
     return True
 
@@ -25,32 +30,90 @@ def start(arguments: argparse.Namespace) -> bool:
     return True
 
 
+def cases_of(lab: Lab, hidden: Path | None) -> list[Case]:
+    return (cases_in(lab.folder / "tests", lab, is_hidden=False)
+            + (cases_in(hidden, lab, is_hidden=True) if hidden else []))
+
+
+def build_own_work(lab: Lab) -> str | None:
+    if not is_configured(build_folder(ROOT)):
+        print("The first build takes a few minutes. Later ones compile only what you change.",
+              file=sys.stderr)
+    # tric-grammar comes first, since it explains a conflict that stops the build of tric.
+    return build(ROOT, ["tric-grammar"]) or build_lab(lab, ROOT)
+
+
 def check(arguments: argparse.Namespace) -> bool:
     lab = find_lab(arguments.lab)
     if arguments.parser not in (None, *lab.parsers):
-        raise LabError(f"this lab's parsers are {', '.join(lab.parsers)}")
-    cases = cases_in(lab.folder / "tests", lab, is_hidden=False)
-    if arguments.hidden:
-        cases += cases_in(arguments.hidden, lab, is_hidden=True)
-    source = arguments.submission.resolve()
-    if not source.is_dir():
+        raise LabError(f"this lab's parsers are {', '.join(lab.parsers) or 'none'}")
+    parsers = [arguments.parser] if arguments.parser else lab.parsers
+    cases = cases_of(lab, arguments.hidden)
+    if not arguments.submission:
+        grading = grade(lab, cases, parsers, ROOT, arguments.timeout, build_own_work(lab))
+    elif arguments.submission.exists():
+        grading = grade_submission(lab, cases, parsers, arguments.submission, arguments.timeout)
+    else:
         raise LabError(f"there is no folder {arguments.submission}")
-
-    print("Building..." if build_folder(source).exists() else
-          "Building, which takes a minute or two the first time...", file=sys.stderr)
-    grading = grade(lab, cases, [arguments.parser] if arguments.parser else lab.parsers, source,
-                    arguments.timeout, build(source))
-    print(reports.for_student(grading))
     if arguments.junit:
         reports.write(arguments.junit, reports.junit(grading))
     if arguments.gradescope:
         reports.write(arguments.gradescope, reports.gradescope(grading))
+    print(reports.for_student(grading))
     return not grading.failures()
 
 
+def run_main_tests(arguments: argparse.Namespace) -> bool:
+    print("Running the main tests, which takes a minute or more...", file=sys.stderr)
+    failures = main_test_failures(ROOT, arguments.full)
+    print(failures or "The main tests pass.")
+    return not failures
+
+
+def grade_class(arguments: argparse.Namespace) -> bool:
+    lab = find_lab(arguments.lab)
+    cases = cases_of(lab, arguments.hidden)
+    gradings: dict[str, Grading] = {}
+    for path in submissions_in(arguments.folder):
+        name = path.name if path.is_dir() or path.with_suffix("").exists() else path.stem
+        grading = gradings[name] = grade_submission(lab, cases, lab.parsers, path,
+                                                    arguments.timeout)
+        reports.write(arguments.csv, reports.spreadsheet(lab, gradings))
+        print(f"{grading.score(grading.results):6g}  {name!r}", flush=True)
+    print(f"The grades are in {arguments.csv}.")
+    return True
+
+
+def prepare(arguments: argparse.Namespace) -> bool:
+    lab = find_lab(arguments.lab)
+    with empty_place() as copy:
+        errors = unpack(ROOT, copy)
+        copies.add_starting_files(lab, copy)
+        errors = errors or build_lab(lab, copy)
+    if not errors and uses_tric_grammar(cases_of(lab, arguments.hidden)):
+        errors = build(ROOT, ["tric-grammar"])
+    print(errors or f"The starting point of lab {lab.number} is built.")
+    return not errors
+
+
+def bundle(arguments: argparse.Namespace) -> bool:
+    lab = find_lab(arguments.lab)
+    if arguments.minutes < 1:
+        raise LabError("--minutes must be at least 1")
+    target = arguments.output or Path(f"autograder-{lab.number}.zip")
+    write_bundle(target, lab, arguments.hidden, arguments.minutes, arguments.micromamba)
+    print(f"Upload {target} as the autograder. Its timeout must be {arguments.minutes} minutes or "
+          "more.")
+    if not arguments.micromamba:
+        print("It has no micromamba, so its base image must have the package llvm-19-dev, which\n"
+              "the default Ubuntu 22.04 lacks. For that image, add --micromamba FILE.")
+    return True
+
+
 def export(arguments: argparse.Namespace) -> bool:
-    copies.export(arguments.folder)
-    print(f"{arguments.folder} is a new repository, with no solutions and one commit.")
+    left_out = copies.export(arguments.folder)
+    print(f"{arguments.folder} is a new repository, with one commit. It leaves out:",
+          *(left_out or ["nothing"]), sep="\n    ")
     return True
 
 
@@ -67,34 +130,59 @@ def verify_labs(arguments: argparse.Namespace) -> bool:
 def command_line() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="scripts/lab", description=__doc__)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    commands.add_parser("list", help="show the labs").set_defaults(run=list_labs)
+    one_lab = argparse.ArgumentParser(add_help=False)
+    one_lab.add_argument("lab", metavar="N")
+    hidden = argparse.ArgumentParser(add_help=False)
+    hidden.add_argument("--hidden", type=Path, metavar="DIR", help="more tests, by stage")
+    timed = argparse.ArgumentParser(add_help=False)
+    timed.add_argument("--timeout", type=float, default=10, metavar="SECONDS",
+                       help="for each run of tric; 10 by default")
 
-    command = commands.add_parser("start", help="make a branch for a lab, from main")
-    command.add_argument("lab", metavar="N")
-    command.set_defaults(run=start)
+    def add(name: str, run: Callable[[argparse.Namespace], bool], text: str,
+            *parents: argparse.ArgumentParser) -> argparse.ArgumentParser:
+        command = commands.add_parser(name, help=text, description=text, parents=parents)
+        command.set_defaults(run=run)
+        return command
 
-    command = commands.add_parser("check", help="build, and run a lab's tests")
-    command.add_argument("lab", metavar="N")
+    add("list", list_labs, "show the labs")
+    add("start", start, "make a branch for a lab, from main", one_lab)
+
+    command = add("check", check, "build, and run a lab's tests", one_lab, hidden, timed)
     command.add_argument("--parser", help="try only this parser")
-    command.add_argument("--submission", type=Path, default=ROOT, metavar="DIR",
-                         help="grade that copy of tric, with this copy's tests")
-    command.add_argument("--hidden", type=Path, metavar="DIR", help="more tests, by stage")
+    command.add_argument("--submission", type=Path, metavar="DIR",
+                         help="grade that copy of tric, or .zip file, with this copy's tests")
     command.add_argument("--junit", type=Path, metavar="FILE", help="write JUnit XML")
     command.add_argument("--gradescope", type=Path, metavar="FILE", help="write results.json")
-    command.add_argument("--timeout", type=float, default=10, metavar="SECONDS",
-                         help="for each run of tric; 10 by default")
-    command.set_defaults(run=check)
 
-    command = commands.add_parser("export", help="write a copy for students, with no solutions")
+    command = add("test", run_main_tests, "run the main tests, to see that nothing else has broken")
+    command.add_argument("--full", action="store_true", help="run the slow ones too")
+
+    command = add("export", export, "write a copy for students, with no solutions or hidden tests")
     command.add_argument("folder", type=Path, metavar="DIR")
-    command.set_defaults(run=export)
 
-    command = commands.add_parser("verify", help="prove that the solutions still work")
+    command = add("grade", grade_class, "grade a folder of submissions into a CSV file", one_lab,
+                  hidden, timed)
+    command.add_argument("folder", type=Path, metavar="DIR")
+    command.add_argument("--csv", type=Path, default=Path("grades.csv"), metavar="FILE",
+                         help="grades.csv by default")
+
+    command = add("bundle", bundle, "write the autograder for Gradescope", one_lab, hidden)
+    command.add_argument("-o", "--output", type=Path, metavar="FILE",
+                         help="autograder-N.zip by default")
+    command.add_argument("--minutes", type=int, default=10,
+                         help="the assignment's timeout; 10 by default, as on Gradescope")
+    command.add_argument("--micromamba", type=Path, metavar="FILE",
+                         default=shutil.which("micromamba") if sys.platform == "linux" else None,
+                         help="micromamba for Linux, to install LLVM; by default from the PATH")
+
+    add("prepare", prepare, "build a lab's starting point, so that grading is quick", one_lab,
+        hidden)
+
+    command = add("verify", verify_labs, "try the solutions and the cheats on the labs' tests")
     command.add_argument("labs", nargs="*", metavar="N", help="all by default")
     command.add_argument("--full", action="store_true", help="run the slow main tests too")
     command.add_argument("--some", action="store_true",
-                         help="build only two of the solutions, which the commit picks")
-    command.set_defaults(run=verify_labs)
+                         help="build only one lab's solutions, which the commit picks")
     return parser
 
 

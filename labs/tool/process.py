@@ -5,11 +5,13 @@ import os
 import signal
 import subprocess
 import tempfile
-from collections.abc import Mapping, Sequence
+import threading
+import time
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-KEPT_BYTES = 1 << 20
+KEPT_BYTES = 1 << 24
 # The shell counts blocks of 512 bytes, and memory in kilobytes.
 CONFINED = ["sh", "-c", 'ulimit -f 32768; ulimit -c 0; ulimit -v 4194304; exec "$@"', "sh"]
 
@@ -32,20 +34,28 @@ class Outcome:
 
 
 def run(command: Sequence[str | Path], seconds: float, folder: Path | None = None,
-        environment: Mapping[str, str] | None = None, is_confined: bool = True) -> Outcome:
+        environment: Mapping[str, str] | None = None, is_confined: bool = True,
+        watch: Callable[[str], None] | None = None) -> Outcome:
+    """`watch` is shown the output so far, twice a second."""
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         child = subprocess.Popen(
             [*(CONFINED if is_confined else []), *command], stdin=subprocess.DEVNULL,
             stdout=output, stderr=errors, cwd=folder, start_new_session=True,
             env={**os.environ, "NO_COLOR": "1", **(environment or {})})
+        # Popen's own timeout polls, which adds half to the time of a short run.
+        waiter = threading.Thread(target=child.wait)
+        waiter.start()
+        deadline = time.monotonic() + seconds
         try:
-            status: int | None = child.wait(seconds)
-        except subprocess.TimeoutExpired:
-            status = None
+            while waiter.is_alive() and (left := deadline - time.monotonic()) > 0:
+                waiter.join(min(left, 0.5))
+                if watch and waiter.is_alive():
+                    watch(os.pread(output.fileno(), KEPT_BYTES, 0).decode(errors="replace"))
+            status = child.returncode
         finally:
-            with contextlib.suppress(ProcessLookupError):
+            with contextlib.suppress(ProcessLookupError, PermissionError):
                 os.killpg(child.pid, signal.SIGKILL)
-            child.wait()
+            waiter.join()
         output.seek(0)
         errors.seek(0)
         return Outcome(status, output.read(KEPT_BYTES).decode(errors="replace"),

@@ -1,23 +1,30 @@
-"""A grading as a table for the student, as JUnit XML, and as Gradescope's results.json."""
+"""A grading as a table for the student, as JUnit XML, as Gradescope's results, and as CSV."""
 
+import csv
+import io
 import json
 import os
 import re
 from pathlib import Path
 from xml.etree import ElementTree
 
+from catalog import Lab
 from grading import Grading, Result
 
 NOT_IN_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+# What a spreadsheet may take for a formula, a number, a date or a truth value.
+NOT_PLAIN_TEXT = re.compile(r"[\W\d_]|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|"
+                            r"dec)[a-z]*[-/. ]*\d", re.IGNORECASE)
 
 
 def name_of(result: Result) -> str:
     hidden = "hidden " if result.case.is_hidden else ""
-    return f"{hidden}{result.case.path.name} with {result.parser}"
+    return f"{hidden}{result.case.path.name} with {result.parser}".removesuffix(" with ")
 
 
 def table(grading: Grading) -> str:
-    lines = [f"{'Stage':10}" + "".join(f"{parser:10}" for parser in grading.parsers) + "Points"]
+    lines = [f"{'Stage':10}" + "".join(f"{parser or 'Tests':10}" for parser in grading.parsers)
+             + "Points"]
     for stage, points in grading.lab.points.items():
         cells = ""
         for parser in grading.parsers:
@@ -32,11 +39,11 @@ def table(grading: Grading) -> str:
 def for_student(grading: Grading) -> str:
     parts = [f"Lab {grading.lab.number}: {grading.lab.title}", table(grading)]
     if grading.build_errors:
-        parts.append(f"The compiler does not build:\n{grading.build_errors}")
+        parts.append(f"The build failed:\n{grading.build_errors}")
     elif failures := grading.failures():
         first = failures[0]
-        parts.append(f"First failure: {os.path.relpath(first.case.path)}, with {first.parser}\n"
-                     f"{first.failure}")
+        parts.append(f"First failure: {os.path.relpath(first.case.path)}"
+                     f"{first.parser and ', with '}{first.parser}\n{first.failure}")
     else:
         parts.append("All tests pass.")
     return "\n\n".join(parts)
@@ -77,11 +84,36 @@ def gradescope(grading: Grading) -> str:
                               "status": "failed" if failed else "passed",
                               "output": "\n\n".join(failed[:5]), "output_format": "text",
                               "visibility": "after_published" if is_hidden else "visible"})
-    output = f"The compiler does not build:\n{grading.build_errors}" if grading.build_errors else ""
+    output = f"The build failed:\n{grading.build_errors}" if grading.build_errors else ""
     return json.dumps({"score": grading.score(grading.results), "output": output,
                        "output_format": "text", "tests": tests}, indent=2) + "\n"
 
 
+def as_text(cell: str) -> str:
+    return "'" + cell if NOT_PLAIN_TEXT.match(cell) else cell
+
+
+def spreadsheet(lab: Lab, gradings: dict[str, Grading]) -> str:
+    # Without the byte-order mark, Excel misreads names that are not ASCII.
+    text = io.StringIO()
+    text.write("\ufeff")
+    # In quotes, a name stays one cell even where the separator is taken to be ';'.
+    rows = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
+    rows.writerow(["name", "total", *lab.points, "first failure"])
+    for name, grading in gradings.items():
+        note = "".join(f"{first.case.stage}: {name_of(first)}" for first in grading.failures()[:1])
+        rows.writerow([as_text(name), grading.score(grading.results),
+                       *(grading.score(grading.of(stage)) for stage in lab.points),
+                       as_text("The build failed: " + grading.build_errors.partition("\n")[0]
+                               if grading.build_errors else note)])
+    return text.getvalue()
+
+
 def write(path: Path, text: str) -> None:
+    """An interrupt leaves the old file whole."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(text, encoding="utf-8")
+    is_device = path.is_symlink() or (path.exists() and not path.is_file())
+    written = path if is_device else path.with_name(path.name + ".part")
+    written.write_bytes(text.encode(errors="replace"))
+    if not is_device:
+        written.replace(path)

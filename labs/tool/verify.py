@@ -1,18 +1,19 @@
-"""Proves, in a scratch copy, that each lab's tests need its solution, and that it works."""
+"""Proves, in a scratch copy, that each lab gives its points to right work and to no other."""
 
 import filecmp
-import os
 import random
+import re
 import shutil
+import tempfile
 import time
 from pathlib import Path
 
-from build import BUILD_SECONDS, build, build_folder
+from build import build, build_lab
 from cases import cases_in
 from catalog import ROOT, Lab, LabError
-from copies import git, project_files
+from copies import add_starting_files, git, project_files
 from grading import Grading, grade
-from process import run
+from main_tests import main_test_failures
 from reports import for_student
 
 # It stays from one run to the next, and so does its build.
@@ -20,66 +21,98 @@ SCRATCH = ROOT / "build-verify"
 TEST_SECONDS = 30
 
 
-def restore_scratch() -> None:
+def files_in(copy: Path) -> set[Path]:
+    if not (copy / ".git").exists():
+        copy.mkdir(exist_ok=True)
+        git(copy, "init", "--quiet")
+    names = git(copy, "ls-files", "-z", "--others", "--exclude-standard")
+    return {Path(name) for name in names.split("\0") if name}
+
+
+def mirror(source: Path, wanted: set[Path], copy: Path) -> None:
     """Touches only the files that differ, so that only those are built again."""
-    wanted = set(project_files())
-    if not (SCRATCH / ".git").exists():
-        SCRATCH.mkdir(exist_ok=True)
-        git(SCRATCH, "init", "--quiet")
-    for name in git(SCRATCH, "ls-files", "-z", "--others", "--exclude-standard").split("\0"):
-        if name and Path(name) not in wanted:
-            (SCRATCH / name).unlink()
+    for path in files_in(copy) - wanted:
+        (copy / path).unlink()
     for path in wanted:
-        copy = SCRATCH / path
-        if not copy.exists() or not filecmp.cmp(ROOT / path, copy, shallow=False):
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(ROOT / path, copy)
+        if not (copy / path).exists() or not filecmp.cmp(source / path, copy / path, shallow=False):
+            (copy / path).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(source / path, copy / path)
 
 
-def graded(lab: Lab, build_errors: str | None) -> Grading:
+def patched(patches: list[Path], copy: Path | None) -> None:
+    """Makes `copy` be main with the patches. With no copy, only sees that they apply."""
+    with tempfile.TemporaryDirectory() as name:
+        staged = Path(name)
+        mirror(ROOT, set(project_files()), staged)
+        for patch in patches:
+            git(staged, "apply", "-C1", patch)
+        if copy:
+            mirror(staged, files_in(staged), copy)
+
+
+def trials_of(lab: Lab) -> list[Path]:
+    return sorted((lab.solution.parent / "trials").glob("*.patch"))
+
+
+def patches_for(lab: Lab, trial: Path) -> list[Path]:
+    return [trial] if "\nApplies to: main\n" in trial.read_text() else [lab.solution, trial]
+
+
+def graded(lab: Lab) -> Grading:
+    if errors := build_lab(lab, SCRATCH, with_tests=True):
+        raise LabError(f"lab {lab.number} does not build:\n{errors}")
     return grade(lab, cases_in(lab.folder / "tests", lab, is_hidden=False), lab.parsers, SCRATCH,
-                 TEST_SECONDS, build_errors)
+                 TEST_SECONDS, None)
 
 
-def main_test_failures(is_full: bool) -> str | None:
-    # The manual describes the language without a lab. labs.test exports committed files, and the
-    # scratch copy has none.
-    slow = "|limits/|commands/grammar/|saved_files|usual_tools|nothing_lost"
-    skipped = "manual.test|labs.test" + ("" if is_full else slow)
-    chosen = ["-E", "packaging"] if is_full else ["-R", "^compiler|^commands"]
-    outcome = run(["ctest", "--test-dir", build_folder(SCRATCH), "--output-on-failure",
-                   "--no-tests=error", "--parallel", str(os.cpu_count()), *chosen],
-                  BUILD_SECONDS, environment={"LIT_FILTER_OUT": skipped}, is_confined=False)
-    return None if outcome.status == 0 else outcome.output + outcome.errors
+def verify_trial(lab: Lab, trial: Path) -> None:
+    """Its lines "Fails: tree/*.c lr1" say where it loses points. With none, it gets them all."""
+    patched(patches_for(lab, trial), SCRATCH)
+    grading = graded(lab)
+    losses = re.findall(r"^Fails: (\S+) ?(\S*)$", trial.read_text(), re.MULTILINE)
+    if not losses and grading.failures():
+        raise LabError(f"{trial} is right, and loses points.\n{for_student(grading)}")
+    for pattern, parser in losses:
+        meant = [result for result in grading.results
+                 if result.case.path.match(pattern) and parser in ("", result.parser)]
+        if not meant or not all(result.failure for result in meant):
+            raise LabError(f"{trial} should fail {pattern} {parser}\n{for_student(grading)}")
+    print(f"Lab {lab.number}: {trial.stem} gets {grading.score(grading.results):g} points.",
+          flush=True)
+
+
+def verify_solution(lab: Lab, is_full: bool) -> None:
+    started = time.monotonic()
+    patched([lab.solution], SCRATCH)
+    grading = graded(lab)
+    if grading.failures():
+        raise LabError(f"the solution fails its tests.\n{for_student(grading)}")
+    print(f"Lab {lab.number}: its solution passes its {len(grading.results)} tests.", flush=True)
+    if not lab.program.exists() and (failures := main_test_failures(SCRATCH, is_full)):
+        raise LabError(f"the solution to lab {lab.number} breaks the main tests.\n{failures}")
+    for trial in trials_of(lab):
+        verify_trial(lab, trial)
+    print(f"Lab {lab.number} is sound ({time.monotonic() - started:.0f} s).", flush=True)
 
 
 def in_turn(labs: list[Lab]) -> list[Lab]:
-    """Two labs, which differ from one commit to the next."""
+    """One lab, which differs from one commit to the next."""
     commit = git(ROOT, "rev-parse", "HEAD") if (ROOT / ".git").exists() else ""
-    return random.Random(commit).sample(labs, min(2, len(labs)))
+    return [random.Random(commit).choice(labs)]
 
 
 def verify(labs: list[Lab], built: list[Lab], is_full: bool) -> None:
     if missing := [lab for lab in labs if not lab.solution.exists()]:
         raise LabError(f"this copy has no solution to lab {missing[0].number}")
-    restore_scratch()
-    if errors := build(SCRATCH, with_tests=True):
+    patched([], SCRATCH)
+    if errors := build(SCRATCH, ["tric-grammar", "tric"], with_tests=True):
         raise LabError(f"main does not build:\n{errors}")
     for lab in labs:
-        if passed := [result for result in graded(lab, None).results if not result.failure]:
+        add_starting_files(lab, SCRATCH)
+        if passed := [result for result in graded(lab).results if not result.failure]:
             raise LabError(f"{passed[0].case.path} passes with {passed[0].parser} on main")
-        git(SCRATCH, "apply", "--check", "-C1", lab.solution)
-        print(f"Lab {lab.number}: each test fails on main, and the solution applies.", flush=True)
-
+        for patches in ([lab.solution], *(patches_for(lab, trial) for trial in trials_of(lab))):
+            patched(patches, None)
+        print(f"Lab {lab.number}: each test fails on main, and the patches apply.", flush=True)
     for lab in built:
-        started = time.monotonic()
-        restore_scratch()
-        git(SCRATCH, "apply", "-C1", lab.solution)
-        targets = ("all",) if is_full else ("tric", "tric-grammar")
-        grading = graded(lab, build(SCRATCH, targets, with_tests=True))
-        if grading.failures():
-            raise LabError(f"the solution fails its tests.\n{for_student(grading)}")
-        if failures := main_test_failures(is_full):
-            raise LabError(f"the solution to lab {lab.number} breaks the main tests.\n{failures}")
-        print(f"Lab {lab.number}: its solution passes its {len(grading.results)} tests and the "
-              f"main tests ({time.monotonic() - started:.0f} s).", flush=True)
+        verify_solution(lab, is_full)

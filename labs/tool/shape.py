@@ -1,0 +1,43 @@
+"""Reads the output of --emit=ast, and prints each statement of each function's body on one line,
+with brackets to show the tree: `a - b - c;` gives (- (- a b) c)."""
+
+import re
+import sys
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+LINE = re.compile(r"([| `-]*)(?:\w+: )?(\w+)(?: (.*?))??(?: <[\d:-]+>)?$")
+SHOWN_BY_DETAIL = {"NameExpr", "IntegerLiteral", "Binary", "Unary", "Assignment", "Specifier"}
+
+
+@dataclass
+class Node:
+    kind: str
+    detail: str
+    children: list["Node"] = field(default_factory=list)
+
+
+def shape(node: Node) -> str:
+    parts = [shape(child) for child in node.children]
+    if node.kind in ("ExpressionStatement", "TypeName") and len(parts) == 1:
+        return parts[0]
+    label = node.detail if node.kind in SHOWN_BY_DETAIL else f"{node.kind} {node.detail}".strip()
+    return f"({label} {' '.join(parts)})" if parts else label
+
+
+def shapes(lines: Iterable[str]) -> Iterator[str]:
+    path: list[Node] = []
+    for line in lines:
+        branches, kind, detail = LINE.findall(line.rstrip("\n"))[0]
+        node = Node(kind, detail)
+        del path[len(branches) // 2:]
+        if path:
+            path[-1].children.append(node)
+        path.append(node)
+    for external in path[0].children:
+        if external.kind == "Function":
+            yield from map(shape, external.children[-1].children)
+
+
+if __name__ == "__main__":
+    print("\n".join(shapes(sys.stdin)))

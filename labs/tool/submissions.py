@@ -1,0 +1,98 @@
+"""Grades somebody else's work, in a copy that has none of its own build folders."""
+
+import fcntl
+import shutil
+import tempfile
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from build import build, build_folder, build_lab
+from cases import Case
+from catalog import ROOT, Lab, LabError
+from grading import Grading, grade
+
+# Each copy is made in the same place, so that ccache knows the files that it has not changed.
+PLACE = ROOT / "build-grading"
+NOT_SOURCE = {".git", "CMakeCache.txt", "CMakeFiles", "__MACOSX"}
+
+
+def submissions_in(folder: Path) -> list[Path]:
+    if not folder.is_dir():
+        raise LabError(f"there is no folder {folder}")
+    found = [path for path in sorted(folder.iterdir())
+             if (path.is_dir() or path.suffix.lower() == ".zip")
+             and path.name not in NOT_SOURCE]
+    if not found or (folder / "CMakeLists.txt").exists():
+        raise LabError(f"{folder} should have a folder or a .zip file for each student")
+    return found
+
+
+def project_in(folder: Path) -> Path:
+    """An archive often has the project a folder or two down."""
+    for pattern in ("", "*/", "*/*/"):
+        for found in sorted(folder.glob(pattern + "CMakeLists.txt")):
+            if "__MACOSX" not in found.parts:
+                return found.parent
+    return folder
+
+
+def copy_source(project: Path, copy: Path) -> None:
+    was_built_in_place = (project / "CMakeCache.txt").exists()
+
+    def is_left_out(path: Path) -> bool:
+        if path.name in NOT_SOURCE or (was_built_in_place and path.name == "generated.h"):
+            return True
+        if path.parent == project and path.name.startswith("build") and not path.is_file():
+            return True
+        return (path / "CMakeCache.txt").exists() if path.is_dir() else not path.is_file()
+
+    shutil.copytree(project, copy, symlinks=True, copy_function=shutil.copy,
+                    ignore=lambda folder, names: [name for name in names
+                                                  if is_left_out(Path(folder, name))])
+
+
+def unpack(submission: Path, copy: Path) -> str | None:
+    """Gives what is wrong, if it cannot be read."""
+    try:
+        if submission.is_dir():
+            copy_source(project_in(submission), copy)
+            return None
+        with tempfile.TemporaryDirectory() as unpacked, zipfile.ZipFile(submission) as archive:
+            archive.extractall(unpacked)
+            copy_source(project_in(Path(unpacked)), copy)
+    except (OSError, RuntimeError, zipfile.BadZipFile) as error:
+        return f"{submission.name} cannot be read: {error}"
+    return None
+
+
+@contextmanager
+def empty_place() -> Iterator[Path]:
+    PLACE.mkdir(exist_ok=True)
+    with (PLACE / "lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if (PLACE / "work").exists():
+            shutil.rmtree(PLACE / "work")
+        yield PLACE / "work"
+
+
+def uses_tric_grammar(cases: list[Case]) -> bool:
+    folders = {case.path.parent.parent for case in cases if case.path.suffix == ".sh"}
+    return any(b"tric-grammar" in path.read_bytes()
+               for folder in folders for path in folder.rglob("*") if path.is_file())
+
+
+def grade_submission(lab: Lab, cases: list[Case], parsers: list[str], submission: Path,
+                     seconds: float) -> Grading:
+    with empty_place() as copy:
+        errors = unpack(submission.resolve(), copy) or build_lab(lab, copy)
+        # The submission's own tric-grammar could be made to say anything.
+        if not errors and uses_tric_grammar(cases):
+            if own_errors := build(ROOT, ["tric-grammar"]):
+                raise LabError(f"your own tric-grammar does not build:\n{own_errors}")
+            judge = build_folder(copy) / "bin/tric-grammar"
+            judge.parent.mkdir(exist_ok=True)
+            judge.unlink(missing_ok=True)
+            shutil.copy(build_folder(ROOT) / "bin/tric-grammar", judge)
+        return grade(lab, cases, parsers, copy, seconds, errors)
