@@ -5,10 +5,35 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=${TRIC_BUILD_DIR:-$root/build}
 
+# What scripts/conda has installed takes the place of the system's packages.
+tools=${TRIC_TOOLS_DIR:-$root/build-tools}
+if [[ -x $tools/bin/clang++ ]]; then
+    export PATH=$tools/bin:$PATH CMAKE_PREFIX_PATH=$tools CC=$tools/bin/clang CXX=$tools/bin/clang++
+fi
+
+is_installed() {
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2> /dev/null) == installed* ]]
+}
+
+# The oldest supported version that is installed, or else the oldest that apt offers.
+find_llvm() {
+    local version
+    for version in 19 20 21 22; do
+        [[ -d /usr/lib/llvm-$version/lib/cmake/llvm ]] && echo $version && return
+    done
+    for version in 19 20 21 22; do
+        apt-cache show llvm-$version-dev > /dev/null 2>&1 && echo $version && return
+    done
+    echo 19
+}
+llvm=${TRIC_LLVM_VERSION:-$(find_llvm)}
+
 # LLVM's static libraries refer to zlib and zstd.
-build_packages=(g++ cmake ninja-build llvm-19-dev lld-19 libfmt-dev libxml2-dev zlib1g-dev libzstd-dev)
+build_packages=(g++ cmake ninja-build libfmt-dev libxml2-dev zlib1g-dev libzstd-dev)
+# CMake itself reads LLVM_DIR, which names an LLVM from anywhere.
+[[ -n ${LLVM_DIR:-} ]] || build_packages+=("llvm-$llvm-dev" "lld-$llvm")
 playground_packages=(libmicrohttpd-dev libseccomp-dev libgraphviz-dev libjs-codemirror)
-compiler_test_packages=(llvm-19-tools clang-19 libgtest-dev python3 git)
+compiler_test_packages=("llvm-$llvm-tools" "clang-$llvm" libgtest-dev python3 git)
 # shellcheck disable=SC2034  # Used by the scripts that include this one.
 test_packages=("${compiler_test_packages[@]}" bison graphviz texlive-latex-base make gdb dpkg-dev file
     "${playground_packages[@]}")
@@ -24,44 +49,52 @@ name_missing_tools() {
     done
     if ((${#missing[@]})); then
         echo "Please install: ${missing[*]}. On Debian, the packages would be: $*" >&2
+        echo "Or run scripts/conda, which installs them all in this folder." >&2
         return 1
     fi
 }
 
 install_packages() {
-    if ! command -v apt-get > /dev/null || ! command -v dpkg-query > /dev/null; then
+    if [[ -x $tools/bin/clang++ ]] || ! command -v apt-get > /dev/null; then
         name_missing_tools "$@"
         return
     fi
 
+    # One question is enough where nothing is missing, as on all but the first run.
+    local states
+    states=$(dpkg-query -W -f '${db:Status-Status}\n' "$@" 2> /dev/null) &&
+        ! grep -qvx installed <<< "$states" && return
+
     local package missing=() as_root=(env DEBIAN_FRONTEND=noninteractive)
     for package in "$@"; do
-        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2> /dev/null) == installed* ]] ||
-            missing+=("$package")
+        is_installed "$package" || missing+=("$package")
     done
     ((${#missing[@]})) || return 0
 
     echo "Installing ${missing[*]}" >&2
-    if ((EUID != 0)); then
-        if ! command -v sudo > /dev/null; then
-            echo "That needs root, and there is no sudo. As root, run:" >&2
-            echo "    apt-get install ${missing[*]}" >&2
-            return 1
-        fi
-        as_root=(sudo "${as_root[@]}")
+    ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+    if ! "${as_root[@]}" true; then
+        echo "That needs root. Run scripts/conda, which does not, or ask an administrator to run:" >&2
+        echo "    apt-get install ${missing[*]}" >&2
+        return 1
     fi
     # One unreachable source fails the update, though the packages may well be in another.
     "${as_root[@]}" apt-get update -qq < /dev/null >&2 || true
-    "${as_root[@]}" apt-get install -qq --yes --no-install-recommends "${missing[@]}" < /dev/null >&2
+    "${as_root[@]}" apt-get install -qq --yes --no-install-recommends "${missing[@]}" < /dev/null >&2 || {
+        echo "If this system has no LLVM from 19 to 22, run scripts/conda, which installs one." >&2
+        return 1
+    }
 }
 
 # Usage: configure [CMAKE_OPTION...]
 configure() {
-    local generator=() log
-    if [[ ! -f $build/CMakeCache.txt ]] && command -v ninja > /dev/null; then
-        generator=(-G Ninja)
+    local log
+    if [[ ! -f $build/CMakeCache.txt ]]; then
+        echo "The first build takes a few minutes. Later ones compile only what has changed." >&2
+        [[ -z ${TRIC_LLVM_VERSION:-} ]] || set -- -DTRIC_LLVM_VERSION="$TRIC_LLVM_VERSION" "$@"
+        ! command -v ninja > /dev/null || set -- -G Ninja "$@"
     fi
-    if ! log=$(cmake -S "$root" -B "$build" "${generator[@]}" "$@" 2>&1); then
+    if ! log=$(cmake -S "$root" -B "$build" "$@" 2>&1); then
         echo "$log" >&2
         echo "On Debian, tric is built with: ${build_packages[*]}" >&2
         return 1
@@ -77,7 +110,7 @@ configure_sanitized() {
 }
 
 processor_count() {
-    getconf _NPROCESSORS_ONLN
+    echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc 2> /dev/null || getconf _NPROCESSORS_ONLN)}"
 }
 
 # Usage: build_target TARGET

@@ -112,8 +112,9 @@ def bundle(arguments: argparse.Namespace) -> bool:
 
 def export(arguments: argparse.Namespace) -> bool:
     left_out = copies.export(arguments.folder)
-    print(f"{arguments.folder} is a new repository, with one commit. It leaves out:",
-          *(left_out or ["nothing"]), sep="\n    ")
+    print(f"{arguments.folder} is a new repository, with one commit. It leaves out "
+          f"{len(left_out)} folders.",
+          *map(str, left_out), sep="\n    ")
     return True
 
 
