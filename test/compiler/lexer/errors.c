@@ -18,10 +18,6 @@ int a??(2]; /* really??! */ // warning: C reads the trigraph
 int a = 'ab'; // warning: character
 int b = 'ab'; // warning: character
 //---
-struct point; // error: Tric has no 'struct'
-//---
-int f(int *p) { return p->x; } // error: Tric has no '->'
-//---
 int x = 089; // error: invalid digit '8'
 //---
 int x = 12lul; // error: invalid suffix 'lul'

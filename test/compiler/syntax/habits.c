@@ -1,13 +1,5 @@
 // What people write who know another language.
 // RUN: %verify -fsyntax-only -w %s
-int f(void) { int a[3]; return a.length; } // error: '.length' belongs to Java and C++; in C, write 'sizeof a / sizeof a[0]'
-//---
-int f(void) { System.out.println("a"); } // error: 'System.' belongs to Java
-//---
-int f(void) { int a[3]; a.sort(); } // error: '.sort()' belongs to languages with methods
-//---
-int f(void) { return p._a; } // error: Tric has no '.'
-//---
 int f(void) { int[] a = {1, 2}; } // error: the brackets stand before the name; in C, they follow it
 //---
 int f(void) { int *a = new int[5]; } // error: 'new' belongs to C++

@@ -31,8 +31,3 @@ void f(void) { div_t d; } // error: Tric has no 'div_t'
 int (*table[3])(int); // error: Tric has no pointers to functions
 //---
 int f(void) { return ({ int a = 1; a; }); } // error: Tric has no statements inside expressions
-//---
-// What follows a missing feature would only bring more errors.
-struct point { int x; }; // error: Tric has no 'struct'
-struct point p;
-int f(void) { return p.x + p.y; } // error: Tric has no '.'

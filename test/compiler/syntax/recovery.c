@@ -103,5 +103,3 @@ void f(int i) { for (i = 0; i < N; i++) ; } // error: one too many // fixed: i <
 double area(double r) { return PI * r; } // error: invalid operand to '*'
 //---
 void f(void) { puts(hello world"); } // error: missing the closing
-//---
-void f(int a) { f(a). } // error: stray '.'

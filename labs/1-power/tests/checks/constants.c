@@ -1,3 +1,3 @@
 double kilo = 2 ^^ 10;
 int n;
-double varying = 2 ^^ n; // error
+double varying = 2 ^^ n; // error saying: constant initializer

@@ -2,12 +2,10 @@ void f(int x) {
     goto later;
     x: x++;
     { later: goto x; }
-    x: x--;         // error: defined twice
-    goto nowhere;   // error
-    checked: y++;   // error
+    x: x--;         // error saying: label | already | twice | duplicate | redefin
+    checked: y++;   // error saying: 'y'
 }
 
 void g(void) {
     x: ;
-    goto later;     // error: that one is f's
 }

@@ -1,12 +1,25 @@
 #!/usr/bin/env bash
-# The same tree as the other three, source ranges included, and from a table.
-for program in "$HERE"/../../../../examples/*.c; do
+# The same tree as the other three, source ranges included.
+for program in "$SOURCE"/examples/*.c "$HERE"/../*/{arithmetic,operands}.c; do
+    [[ -f $program ]] || continue
+    "$BIN/tric" --parser="$PARSER" --emit=ast "$program" > ours || exit 1
     for other in rd lr1 op; do
-        "$BIN/tric" --parser=$other --emit=ast "$program" > theirs &&
-            "$BIN/tric" --parser="$PARSER" --emit=ast "$program" > ours || exit 1
+        "$BIN/tric" --parser=$other --emit=ast "$program" > theirs || exit 1
         diff theirs ours > difference || { echo "$program, against $other:"; head difference; exit 1; }
     done
 done
-"$BIN/tric" --compare --format=json -e 'a' |
-    python3 -c "import json, sys; sys.exit(json.load(sys.stdin)['parsers']['ll1']['table_bytes'] == 0)" ||
-    { echo "--compare should show the size of the table."; exit 1; }
+echo "The parser should report the size of the LL(1) table, and not another's."
+"$BIN/tric" --compare --format=json -e 'a' > sizes.json
+"$BIN/tric-grammar" show "$SOURCE/parser/ll1/tric.grammar" --format=json > grammar.json
+python3 - << 'END' || exit 1
+import json
+sizes = {name: row["table_bytes"] for name, row in json.load(open("sizes.json"))["parsers"].items()}
+grammar = json.load(open("grammar.json"))
+cells = len(grammar["nonterminals"]) * len(grammar["terminals"])
+own = sizes.pop("ll1")
+exit(own in sizes.values() or not cells <= own <= 10 * cells)
+END
+"$BIN/tric" --parser="$PARSER" --trace -e 'a + b' > ours
+"$BIN/tric" --parser=rd --trace -e 'a + b' > theirs
+echo "Its trace should not be that of recursive descent."
+! cmp -s ours theirs

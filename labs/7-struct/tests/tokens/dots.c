@@ -1,0 +1,3 @@
+struct structure   // tokens: struct NAME
+a.b p->q           // tokens: NAME . NAME NAME -> NAME
+a-->b 1.5 .5 ...   // tokens: NAME -- > NAME NUMBER NUMBER ...

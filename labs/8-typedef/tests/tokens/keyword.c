@@ -1,0 +1,2 @@
+typedefs Typedef  // tokens: NAME NAME
+typedef int       // tokens: typedef int

@@ -1,0 +1,4 @@
+typedef int T;
+void f(T a) {
+    a = T + 1; // error
+}

@@ -1,0 +1,119 @@
+// own-slr nullable|first|follow|states|table < GRAMMAR: prints what your functions give.
+#include "labs/9-slr/program/slr.h"
+
+#include <iostream>
+#include <sstream>
+#include <stdexcept>
+
+namespace slr {
+namespace {
+
+/// Reads lines such as `E -> E + T | T`, with spaces between all the symbols.
+Grammar readGrammar(std::istream& in) {
+    Grammar grammar;
+    for (std::string line; std::getline(in, line);) {
+        std::istringstream words(line);
+        Symbol left;
+        if (!(words >> left) || left.starts_with("//"))
+            continue;
+        if (Symbol arrow; !(words >> arrow) || (arrow != "->" && arrow != "→"))
+            throw std::runtime_error("write this as in 'E -> E + T | T', with spaces: " + line);
+        if (grammar.rules.empty())
+            grammar.rules.push_back({"", {left}});
+        grammar.rules.push_back({left, {}});
+        grammar.nonterminals.insert(left);
+        for (Symbol word; words >> word;) {
+            if (word == "|")
+                grammar.rules.push_back({left, {}});
+            else if (word != "ε")
+                grammar.rules.back().right.push_back(word);
+        }
+    }
+    if (grammar.rules.empty())
+        throw std::runtime_error("the grammar has no rules");
+    Symbol& added = grammar.rules[0].left = grammar.rules[0].right[0];
+    while (!grammar.nonterminals.insert(added).second)
+        added += "'";
+    return grammar;
+}
+
+void printSets(const char* name, const Grammar& grammar, Sets sets) {
+    for (const Symbol& nonterminal : grammar.nonterminals) {
+        std::cout << name << "(" << nonterminal << ") =";
+        for (const Symbol& terminal : sets[nonterminal])
+            std::cout << " " << terminal;
+        std::cout << "\n";
+    }
+}
+
+void printItems(const Grammar& grammar, std::size_t number, const State& state) {
+    std::cout << "state " << number << "\n";
+    for (const Item& item : state.items) {
+        const Rule& rule = grammar.rules.at(item.rule);
+        std::cout << "  item " << rule.left << " →";
+        for (std::size_t at = 0; at < rule.right.size(); ++at)
+            std::cout << (at == item.dot ? " • " : " ") << rule.right[at];
+        std::cout << (item.dot == rule.right.size() ? " •\n" : "\n");
+    }
+}
+
+void printRow(const Row& row) {
+    for (const auto& [terminal, actions] : row.actions) {
+        for (const Action& action : actions) {
+            std::cout << "  on " << terminal;
+            if (action.kind == Action::Kind::Accept)
+                std::cout << " accept\n";
+            else
+                std::cout << (action.kind == Action::Kind::Shift ? " shift " : " reduce ")
+                          << action.number << "\n";
+        }
+    }
+    for (const auto& [nonterminal, target] : row.gotos)
+        std::cout << "  on " << nonterminal << " goto " << target << "\n";
+}
+
+Sets followOf(const Grammar& grammar) {
+    const SymbolSet nullable = findNullable(grammar);
+    return findFollow(grammar, nullable, findFirst(grammar, nullable));
+}
+
+void print(const std::string& part, const Grammar& grammar) {
+    if (part == "nullable") {
+        for (const Symbol& symbol : findNullable(grammar))
+            std::cout << symbol << " is nullable\n";
+    } else if (part == "first") {
+        printSets("FIRST", grammar, findFirst(grammar, findNullable(grammar)));
+    } else if (part == "follow") {
+        printSets("FOLLOW", grammar, followOf(grammar));
+    } else if (part == "states") {
+        const std::vector<State> states = buildStates(grammar);
+        for (std::size_t number = 0; number < states.size(); ++number) {
+            printItems(grammar, number, states[number]);
+            for (const auto& [symbol, target] : states[number].successors)
+                std::cout << "  on " << symbol << " goto " << target << "\n";
+        }
+    } else {
+        const std::vector<State> states = buildStates(grammar);
+        const std::vector<Row> rows = buildTable(grammar, states, followOf(grammar));
+        for (std::size_t number = 0; number < rows.size(); ++number) {
+            printItems(grammar, number, states.at(number));
+            printRow(rows[number]);
+        }
+    }
+}
+
+} // namespace
+} // namespace slr
+
+int main(int argc, char** argv) {
+    try {
+        const std::set<std::string> parts{"nullable", "first", "follow", "states", "table"};
+        if (argc != 2 || !parts.contains(argv[1]))
+            throw std::runtime_error("usage: own-slr nullable|first|follow|states|table < GRAMMAR");
+        slr::print(argv[1], slr::readGrammar(std::cin));
+        return 0;
+    } catch (const std::exception& error) {
+        std::cerr << "own-slr: " << error.what() << "\n";
+        return 1;
+    }
+}
