@@ -17,7 +17,7 @@ public:
 
     template <class T>
     T* makeArray(std::size_t count) {
-        static_assert(std::is_trivial_v<T>);
+        static_assert(std::is_trivially_copyable_v<T>);
         return static_cast<T*>(blocks_.Allocate(count * sizeof(T[1]), alignof(T)));
     }
 

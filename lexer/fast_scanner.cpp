@@ -56,7 +56,9 @@ Token FastScanner::next() {
         return makeToken(word->kind, word->name, begin);
     }
     const auto match = punctuators.longestMatch(begin);
-    if (match.length == 0 || match.kind == TokenKind::Reserved || startsComment(begin)) [[unlikely]]
+    // A '.' may begin a number.
+    if (match.length == 0 || *begin == '.' || startsComment(begin) ||
+        match.kind == TokenKind::Reserved) [[unlikely]]
         return Scanner::next();
     at_ += match.length;
     return makeToken(match.kind, Lexicon::noName, begin);

@@ -23,6 +23,13 @@ Token Scanner::next() {
     return makeToken(kind == TokenKind::Name ? lexicon_.kindOfWord(lexeme) : kind, lexeme, begin);
 }
 
+SourceRange Scanner::rangePastStretch(const char* begin) {
+    const SourceRange range = source_.rangeOf(begin, at_);
+    source_.warnOfTrigraphsIn(range, diagnostics_);
+    stretch_ = source_.stretchAt(at_);
+    return range;
+}
+
 /// The first character tells which kind of token this is.
 TokenKind Scanner::scanToken() {
     if (at_ == end_)

@@ -25,9 +25,10 @@ public:
 protected:
     /// Makes a token of the text from `begin` up to the current place.
     Token makeToken(TokenKind kind, Name spelling, const char* begin) {
-        const SourceRange range = source_.rangeOf(begin, at_);
-        if (source_.isAltered())
-            source_.warnOfTrigraphsIn(range, diagnostics_);
+        const SourceRange plain = source_.unalteredRangeOf(begin, at_);
+        const SourceRange range = at_ < stretch_.end ? SourceRange{plain.begin + stretch_.shift,
+                                                                   plain.end + stretch_.shift}
+                                                     : rangePastStretch(begin);
         return {kind, std::exchange(startsLine_, false), std::exchange(followsSpace_, false),
                 spelling, range};
     }
@@ -40,6 +41,8 @@ protected:
     bool followsSpace_ = false;
 
 private:
+    /// For a token that reaches a joined line or a trigraph, or lies beyond one.
+    SourceRange rangePastStretch(const char* begin);
     /// Stops at the start of a token, or of a comment that is never closed.
     void skipSpace();
     TokenKind scanToken();
@@ -54,6 +57,7 @@ private:
 
     Lexicon& lexicon_;
     Diagnostics& diagnostics_;
+    SplicedText::Stretch stretch_ = source_.stretchAt(at_);
 };
 
 } // namespace tric

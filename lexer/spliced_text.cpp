@@ -39,7 +39,18 @@ SplicedText::SplicedText(const SourceFile& file, Diagnostics& diagnostics)
     : start_(file.start()), written_(file.text()), text_(file.text()) {
     if (!needsSplicing(text_))
         return;
+    copy_.reserve(text_.size());
+    // The next of each character that can begin a change.
+    std::size_t backslash = 0;
+    std::size_t question = 0;
     for (std::uint32_t at = 0; at < text_.size();) {
+        backslash = backslash > at ? backslash : text_.find('\\', at);
+        question = question > at ? question : text_.find("??", at);
+        if (const std::size_t plain = std::min({backslash, question, text_.size()}) - at) {
+            copy_ += text_.substr(at, plain);
+            at += plain;
+            continue;
+        }
         const char trigraph = trigraphAt(text_.substr(at));
         const char character = trigraph != 0 ? trigraph : text_[at];
         at += trigraph != 0 ? trigraphLength : 1;
@@ -71,6 +82,13 @@ void SplicedText::warnOfTrigraphAt(std::uint32_t at, Diagnostics& diagnostics) c
     const std::string_view trigraph = written_.substr(at, trigraphLength);
     diagnostics.report(wordAt(start_ + at, trigraph), diag::trigraph, trigraph,
                        trigraphAt(trigraph));
+}
+
+SplicedText::Stretch SplicedText::stretchAt(const char* place) const {
+    const auto offset = static_cast<std::uint32_t>(place - text_.data());
+    const auto next = std::ranges::upper_bound(cuts_, offset, {}, &Cut::offset);
+    return {text_.data() + (next == cuts_.end() ? text_.size() : next->offset),
+            next == cuts_.begin() ? 0 : (next - 1)->removed};
 }
 
 SourceLocation SplicedText::locate(std::uint32_t offset) const {

@@ -31,6 +31,13 @@ public:
                 static_cast<SourceLocation>(start_ + (end - text_.data()))};
     }
 
+    /// A part of text() that stands in the file just as it is, `shift` bytes further on.
+    struct Stretch {
+        const char* end;
+        std::uint32_t shift;
+    };
+    Stretch stretchAt(const char* place) const;
+
     bool isAltered() const { return !cuts_.empty(); }
     /// In a comment they do no harm, unless they join lines, which the constructor reports.
     void warnOfTrigraphsIn(SourceRange token, Diagnostics& diagnostics) const;
