@@ -3,6 +3,7 @@
 A program's comment `passes: a,b` names the passes that run after mem2reg. `f has: 2 add, 1 ret`
 lists all that must be left of the function f, but for its unconditional branches.
 """
+import json
 import os
 import random
 import re
@@ -12,6 +13,7 @@ from collections import Counter
 from pathlib import Path
 
 BIN, SOURCE = Path(os.environ["BIN"]), Path(os.environ["SOURCE"])
+OWN_STEP = re.compile(r"^mem2reg$|own|tric::", re.IGNORECASE)
 # The parts of LLVM that would do the lab's work.
 READY_MADE = re.compile(
     r"\b(\w*(SCCP|DCE|InstCombine|InstSimplify|SimplifyCFG|EarlyCSE|GVN|JumpThreading)\w*|"
@@ -45,6 +47,9 @@ def judge(program, name):
     Path("program.c").write_text(program)
     passes = "--passes=mem2reg," + re.search(r"passes: (\S+)", program)[1]
     ir = tric(passes, "-S", "-emit-llvm", "-o", "-")
+    steps = json.loads(tric(passes, "--emit=passes", "--format=json"))["passes"]
+    if others := [step["name"] for step in steps if not OWN_STEP.search(step["name"])]:
+        sys.exit(f"With {passes}, LLVM's pass {others[0]} has run in place of your own.")
     for function, listed in re.findall(r"// (\w+) has: (.*)", program):
         body = re.search(rf"^define [^\n]*@{function}\(.*?^}}", ir, re.M | re.S)[0]
         wanted = Counter({kind: int(count) for count, kind in map(str.split, listed.split(","))})

@@ -1,7 +1,7 @@
-typedef int Count, Row[3];
+typedef int Count, Row[3], Name;
 typedef int Count;
 typedef long Count;         // error saying: 'Count'
-int Row;                    // error saying: 'Row'
+int Name;                   // error saying: 'Name'
 int taken;
 typedef int taken;          // error saying: 'taken'
 static typedef int Kept;    // error saying: combined
