@@ -118,4 +118,6 @@ def build_lab(lab: Lab, source: Path, with_tests: bool = False) -> str | None:
         return build_project(lab.program, build_folder(source) / lab.folder.name,
                              f"WORK:PATH={source}", ["own-" + lab.folder.name.partition("-")[2]],
                              source)
+    if not (source / "CMakeLists.txt").is_file():
+        return "The submission has no CMakeLists.txt. Hand in your whole copy of tric."
     return build(source, ["tric"], with_tests)

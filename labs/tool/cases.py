@@ -30,6 +30,9 @@ class Case:
     def comments(self, word: str) -> list[str]:
         return re.findall(rf"// {word}: ?(.*)", self.path.read_text(errors="replace"))
 
+    def is_for_all_parsers(self) -> bool:
+        return "# Once for all parsers." in self.lines()
+
     def lines(self) -> list[str]:
         return self.path.read_text(errors="replace").split("\n")
 

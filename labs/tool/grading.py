@@ -43,13 +43,15 @@ class Grading:
 
 def grade(lab: Lab, cases: list[Case], parsers: list[str], source: Path, seconds: float,
           build_errors: str | None) -> Grading:
-    attempts = [Attempt(case, source, build_folder(source) / "bin", parser, seconds)
-                for stage in lab.points for parser in parsers
-                for case in cases if case.stage == stage]
+    def attempt(case: Case, parser: str) -> Attempt:
+        return Attempt(case, source, build_folder(source) / "bin",
+                       parsers[0] if case.is_for_all_parsers() else parser, seconds)
 
-    def try_one(attempt: Attempt) -> Result:
-        failure = "The build failed." if build_errors else judge(attempt)
-        return Result(attempt.case, attempt.parser, failure)
-
+    rows = [(case, parser) for stage in lab.points for parser in parsers
+            for case in cases if case.stage == stage]
+    attempts = list(dict.fromkeys(attempt(*row) for row in rows))
     with ThreadPoolExecutor(job_count()) as pool:
-        return Grading(lab, parsers, list(pool.map(try_one, attempts)), build_errors)
+        failures = dict(zip(attempts, pool.map(
+            lambda each: "The build failed." if build_errors else judge(each), attempts)))
+    return Grading(lab, parsers, [Result(*row, failures[attempt(*row)]) for row in rows],
+                   build_errors)

@@ -175,6 +175,8 @@ def command_line() -> argparse.ArgumentParser:
     command.add_argument("--micromamba", type=Path, metavar="FILE",
                          default=shutil.which("micromamba") if sys.platform == "linux" else None,
                          help="micromamba for Linux, to install LLVM; by default from the PATH")
+    command.add_argument("--no-micromamba", dest="micromamba", action="store_const", const=None,
+                         default=argparse.SUPPRESS, help="use the base image's own packages")
 
     add("prepare", prepare, "build a lab's starting point, so that grading is quick", one_lab,
         hidden)

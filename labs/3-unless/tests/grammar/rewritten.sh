@@ -1,2 +1,3 @@
 #!/usr/bin/env bash
+# Once for all parsers.
 exec python3 "$HERE/Inputs/judge.py" rewritten

@@ -28,15 +28,15 @@ def tree_by_actions(grammar, tokens):
     parse = ask("parse", grammar, "--method=lr1", "--input=" + " ".join(tokens))
     if not parse["accepted"]:
         return None
+    assert parse["steps"] == len(parse["trace"]), "the programs are too long to be traced"
     header = run(BIN / "tric-grammar", "generate", grammar, "--method=lr1").stdout
     actions = dict(re.findall(r"case (\d+): return (.*);", header))
-    rules = ask("show", grammar)["rules"]
     stack = []
     for step in parse["trace"]:
         if step["action"].startswith("shift"):
             stack.append(f"token{step['position']}")
-        elif reduction := re.match(r"reduce (\d+)", step["action"]):
-            start = len(stack) - len(rules[int(reduction[1]) - 1][1])
+        elif reduction := re.match(r"reduce (\d+): \S+ → (.*), go to \d+$", step["action"]):
+            start = len(stack) - (0 if reduction[2] == "ε" else len(reduction[2].split()))
             values = stack[start:]
             stack[start:] = [re.sub(r"values\[(\d+)\]", lambda use: values[int(use[1])],
                                     actions.get(reduction[1], "values[0]"))]
