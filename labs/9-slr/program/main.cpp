@@ -25,7 +25,7 @@ Grammar readGrammar(std::istream& in) {
         for (Symbol word; words >> word;) {
             if (word == "|")
                 grammar.rules.push_back({left, {}});
-            else if (word != "ε")
+            else if (word != "ε" && word != "eps" && word != "epsilon" && word != "%empty")
                 grammar.rules.back().right.push_back(word);
         }
     }
@@ -37,39 +37,39 @@ Grammar readGrammar(std::istream& in) {
     return grammar;
 }
 
-void printSets(const char* name, const Grammar& grammar, Sets sets) {
+void printSets(std::ostream& out, const char* name, const Grammar& grammar, Sets sets) {
     for (const Symbol& nonterminal : grammar.nonterminals) {
-        std::cout << name << "(" << nonterminal << ") =";
+        out << name << "(" << nonterminal << ") =";
         for (const Symbol& terminal : sets[nonterminal])
-            std::cout << " " << terminal;
-        std::cout << "\n";
+            out << " " << (terminal.empty() ? "\"\"" : terminal);
+        out << "\n";
     }
 }
 
-void printItems(const Grammar& grammar, std::size_t number, const State& state) {
-    std::cout << "state " << number << "\n";
+void printItems(std::ostream& out, const Grammar& grammar, std::size_t number, const State& state) {
+    out << "state " << number << "\n";
     for (const Item& item : state.items) {
         const Rule& rule = grammar.rules.at(item.rule);
-        std::cout << "  item " << rule.left << " →";
+        out << "  item " << rule.left << " →";
         for (std::size_t at = 0; at < rule.right.size(); ++at)
-            std::cout << (at == item.dot ? " • " : " ") << rule.right[at];
-        std::cout << (item.dot == rule.right.size() ? " •\n" : "\n");
+            out << (at == item.dot ? " • " : " ") << rule.right[at];
+        out << (item.dot == rule.right.size() ? " •\n" : "\n");
     }
 }
 
-void printRow(const Row& row) {
+void printRow(std::ostream& out, const Row& row) {
     for (const auto& [terminal, actions] : row.actions) {
         for (const Action& action : actions) {
-            std::cout << "  on " << terminal;
+            out << "  on " << terminal;
             if (action.kind == Action::Kind::Accept)
-                std::cout << " accept\n";
+                out << " accept\n";
             else
-                std::cout << (action.kind == Action::Kind::Shift ? " shift " : " reduce ")
-                          << action.number << "\n";
+                out << (action.kind == Action::Kind::Shift ? " shift " : " reduce ")
+                    << action.number << "\n";
         }
     }
     for (const auto& [nonterminal, target] : row.gotos)
-        std::cout << "  on " << nonterminal << " goto " << target << "\n";
+        out << "  on " << nonterminal << " goto " << target << "\n";
 }
 
 Sets followOf(const Grammar& grammar) {
@@ -77,27 +77,27 @@ Sets followOf(const Grammar& grammar) {
     return findFollow(grammar, nullable, findFirst(grammar, nullable));
 }
 
-void print(const std::string& part, const Grammar& grammar) {
+void print(std::ostream& out, const std::string& part, const Grammar& grammar) {
     if (part == "nullable") {
         for (const Symbol& symbol : findNullable(grammar))
-            std::cout << symbol << " is nullable\n";
+            out << symbol << " is nullable\n";
     } else if (part == "first") {
-        printSets("FIRST", grammar, findFirst(grammar, findNullable(grammar)));
+        printSets(out, "FIRST", grammar, findFirst(grammar, findNullable(grammar)));
     } else if (part == "follow") {
-        printSets("FOLLOW", grammar, followOf(grammar));
+        printSets(out, "FOLLOW", grammar, followOf(grammar));
     } else if (part == "states") {
         const std::vector<State> states = buildStates(grammar);
         for (std::size_t number = 0; number < states.size(); ++number) {
-            printItems(grammar, number, states[number]);
+            printItems(out, grammar, number, states[number]);
             for (const auto& [symbol, target] : states[number].successors)
-                std::cout << "  on " << symbol << " goto " << target << "\n";
+                out << "  on " << symbol << " goto " << target << "\n";
         }
     } else {
         const std::vector<State> states = buildStates(grammar);
         const std::vector<Row> rows = buildTable(grammar, states, followOf(grammar));
         for (std::size_t number = 0; number < rows.size(); ++number) {
-            printItems(grammar, number, states.at(number));
-            printRow(rows[number]);
+            printItems(out, grammar, number, states.at(number));
+            printRow(out, rows[number]);
         }
     }
 }
@@ -110,7 +110,9 @@ int main(int argc, char** argv) {
         const std::set<std::string> parts{"nullable", "first", "follow", "states", "table"};
         if (argc != 2 || !parts.contains(argv[1]))
             throw std::runtime_error("usage: own-slr nullable|first|follow|states|table < GRAMMAR");
-        slr::print(argv[1], slr::readGrammar(std::cin));
+        // What your own code prints is kept apart from the answers.
+        std::ostream answers(std::cout.rdbuf(std::cerr.rdbuf()));
+        slr::print(answers, argv[1], slr::readGrammar(std::cin));
         return 0;
     } catch (const std::exception& error) {
         std::cerr << "own-slr: " << error.what() << "\n";

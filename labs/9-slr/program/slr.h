@@ -23,7 +23,8 @@ struct Rule {
 };
 
 struct Grammar {
-    /// Rule 0 is the added rule S' → S. Each rule takes part in the derivation of some sentence.
+    /// Rule 0 is the added rule S' → S, so the name of S' is `rules[0].left`. Each rule takes part
+    /// in the derivation of some sentence.
     std::vector<Rule> rules;
     /// With S'. All other symbols are terminals.
     SymbolSet nonterminals;

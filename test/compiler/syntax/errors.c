@@ -38,7 +38,7 @@ int a[2] = {,}; // error: expect
 //---
 int n = sizeof(int x); // error: expect
 //---
-int; // error: expect
+int 5; // error: expect
 //---
 main() {} // error: expect
 //---

@@ -2,6 +2,7 @@
 import json
 import os
 import random
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -41,14 +42,25 @@ def reference(grammar, *command):
     return json.loads(done.stdout or sys.exit(done.stderr))
 
 
+def in_braces(members):
+    return "{ " + " ".join(sorted(members)) + " }"
+
+
 def expected_sets(part, grammar):
     sets, start = reference(grammar, "sets"), grammar.split()[0]
     if part == "nullable":
-        names = sets["nullable"] + [start + "'"] * (start in sets["nullable"])
-        return {f"{name} is nullable" for name in names}
+        added = [start + "'"] * (start in sets["nullable"])
+        return {"the nullable symbols": in_braces(sets["nullable"] + added)}
     members = {**sets[part], start + "'": sets["first"][start] if part == "first" else ["$"]}
-    return {" ".join([f"{part.upper()}({name}) =", *sorted(terminals)])
-            for name, terminals in members.items()}
+    return {f"{part.upper()}({name})": in_braces(each) for name, each in members.items()}
+
+
+def own_sets(part, lines):
+    if part == "nullable":
+        return {"the nullable symbols": in_braces(line.removesuffix(" is nullable")
+                                                  for line in lines)}
+    return {name: in_braces(members.split())
+            for name, _, members in (line.partition(" =") for line in lines)}
 
 
 def expected_states(part, grammar):
@@ -66,18 +78,27 @@ def expected_states(part, grammar):
                    for actions, gotos in zip(table["action"], table["goto"])]
 
 
-def facts(items, moves):
+def rules_of(grammar):
+    start = grammar.split()[0]
+    return [f"{start}' → {start}",
+            *(f"{left} → {right}" for left, rights in
+              (line.split(" -> ") for line in grammar.splitlines())
+              for right in rights.split(" | "))]
+
+
+def facts(grammar, items, moves):
     """Names each state by its items, so that the numbers do not matter."""
     names = ["{ " + ", ".join(sorted(each)) + " }" for each in items]
-    found = {f"there are {len(names)} states", *(f"state 0 is {name}" for name in names[:1]),
-             *(f"there is a state {name}" for name in names)}
+    texts = {"shift": names, "goto": names, "reduce": rules_of(grammar)}
+    cells = {"state 0": names[:1]}
     for name, row in zip(names, moves):
         for move in row:
-            symbol, verb, *target = move.split()
-            if verb in ("shift", "goto") and int(target[0]) < len(names):
-                target = [names[int(target[0])]]
-            found.add(" ".join([f"{name} on {symbol}: {verb}", *target]))
-    return found
+            symbol, verb, *number = move.split()
+            target = texts[verb][int(number[0]):][:1] if number else []
+            cells.setdefault(f"the entry on {symbol} of the state {name}", []).append(
+                " ".join([verb, *(target or number)]))
+    return {**{key: " and ".join(sorted(cell)) for key, cell in cells.items()},
+            "the number of states": str(len(names))}
 
 
 def own_states(lines):
@@ -92,23 +113,35 @@ def own_states(lines):
     return items, moves
 
 
+def why_it_stopped(done):
+    said = done.stderr.strip()[-400:]
+    if done.returncode == -signal.SIGSEGV:
+        return ("own-slr crashed. Does a function call itself for ever? Do you keep a reference "
+                "into a vector that grows?")
+    if done.returncode < 0:
+        return f"own-slr crashed. Is an index too large, as it is for an empty right side?\n{said}"
+    return "own-slr stopped with an exception. (`at` throws one for a missing key.)\n" + said
+
+
 def compare(part, grammar):
     try:
         done = subprocess.run([BIN / "own-slr", part], input=grammar, capture_output=True,
-                              encoding="utf-8", errors="replace", timeout=10)
+                              encoding="utf-8", errors="replace", timeout=5)
     except subprocess.TimeoutExpired:
         return "own-slr did not finish. Is there a loop that never ends?"
     if done.returncode != 0:
-        return done.stderr[-500:] or "own-slr crashed."
+        return why_it_stopped(done)
     lines = done.stdout.splitlines()
     if part in ("states", "table"):
-        wanted, found = facts(*expected_states(part, grammar)), facts(*own_states(lines))
+        wanted = facts(grammar, *expected_states(part, grammar))
+        found = facts(grammar, *own_states(lines))
     else:
-        wanted, found = expected_sets(part, grammar), set(lines)
-    differences = [f"{label} {line}"
-                   for label, only in (("Missing:", wanted - found), ("Wrong:  ", found - wanted))
-                   for line in sorted(only, key=lambda line: (line[0] == "{", len(line), line))[:2]]
-    return "\n".join(differences)
+        wanted, found = expected_sets(part, grammar), own_sets(part, lines)
+    for key in {**wanted, **found}:
+        if wanted.get(key) != found.get(key):
+            return (f"The first difference is in {key}.\n  expected: {wanted.get(key, 'nothing')}"
+                    f"\n  got:      {found.get(key, 'nothing')}")
+    return None
 
 
 def main(part, kind, seed="1"):
@@ -117,7 +150,10 @@ def main(part, kind, seed="1"):
         (random_grammar(rng) for _ in range(RANDOM_COUNT)), key=len)
     for grammar in grammars:
         if fault := compare(part, grammar):
-            sys.exit(f"For this grammar:\n\n{grammar}\n{fault}")
+            (BIN.parent / f"{part}-{kind}.grammar").write_text(grammar, encoding="utf-8")
+            sys.exit(f"For this grammar, with the added rule {rules_of(grammar)[0]}:\n\n{grammar}"
+                     f"\n{fault}\n\nTo try it again, perhaps in gdb: build-lab/bin/own-slr {part} "
+                     f"< build-lab/{part}-{kind}.grammar")
 
 
 main(*sys.argv[1:])
