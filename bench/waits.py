@@ -1,0 +1,62 @@
+"""Usage: waits.py [--before COMMIT]. The waits of a student, now and at an earlier commit.
+
+Each is measured in a fresh copy of the committed files, with no compiler cache.
+"""
+
+import argparse
+import os
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+CHECK = ["scripts/lab", "check", "1"]
+# Each wait's command, and the edit that comes before it: a file, a text in it, and the new text.
+WAITS: dict[str, tuple[list[str], tuple[str, str, str] | None]] = {
+    "A fresh clone to a running program": (["scripts/run", "examples/queens.c"], None),
+    "A lab's first check": (CHECK, None),
+    "An edit to a parser": (CHECK, ("parser/rd/recursive_descent.cpp", '"a type"', '"a  type"')),
+    "An edit to a grammar file": (CHECK, ("parser/lr1/tric.grammar", "| break ;",
+                                          "| break break ; => breakStatement($1, $3)\n| break ;")),
+    "An edit to the list of tokens": (CHECK, ("lexer/tokens.def", "PUNCTUATOR(Tilde",
+                                              'PUNCTUATOR(CaretCaret, "^^")\nPUNCTUATOR(Tilde')),
+}
+
+
+def seconds_for(copy: Path, command: list[str], edit: tuple[str, str, str] | None) -> float:
+    if edit:
+        name, old, new = edit
+        text = (copy / name).read_text()
+        if old not in text:
+            raise SystemExit(f"{name} does not have {old}")
+        (copy / name).write_text(text.replace(old, new, 1))
+    started = time.monotonic()
+    done = subprocess.run(command, cwd=copy, capture_output=True, text=True, check=False,
+                          env={**os.environ, "CCACHE_DISABLE": "1"})
+    # The lab's tests fail, since the lab has not been done, but the build must not.
+    if "First failure" not in done.stdout if command == CHECK else done.returncode != 0:
+        raise SystemExit(done.stdout + done.stderr)
+    return time.monotonic() - started
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--before", default="c7b23fa", metavar="COMMIT")
+    parser.add_argument("--keep", type=Path, metavar="DIR", help="leave the two copies there")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        copies = [Path(arguments.keep or scratch, name) for name in ("before", "now")]
+        for copy, commit in zip(copies, (arguments.before, "HEAD")):
+            copy.mkdir(parents=True)
+            files = subprocess.run(["git", "-C", ROOT, "archive", commit], capture_output=True,
+                                   check=True).stdout
+            subprocess.run(["tar", "-x", "-C", copy], input=files, check=True)
+        for title, (command, edit) in WAITS.items():
+            before, now = (seconds_for(copy, command, edit) for copy in copies)
+            print(f"{title:36}{before:6.1f} s before {now:6.1f} s now {now / before:6.2f}",
+                  flush=True)
+
+
+if __name__ == "__main__":
+    main()
