@@ -36,7 +36,7 @@ public:
     /// Gives End for ever once the text is used up, and Invalid after reporting an error. The value
     /// of an Invalid token is its spelling if it is just a bad token. It has none if it stands for
     /// something that Tric lacks, or a failed directive: what follows those cannot be trusted.
-    Token next() {
+    [[gnu::always_inline]] Token next() {
         if (hasBacklog_) [[unlikely]]
             return nextFromBacklog();
         const Token token = preprocessor_.next();

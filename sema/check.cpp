@@ -7,7 +7,8 @@ namespace tric {
 
 void check(Ast& ast, Diagnostics& diagnostics) {
     Checker(ast, diagnostics).checkProgram();
-    Warnings(ast, diagnostics).aboutProgram();
+    if (!diagnostics.ignoresAllWarnings())
+        Warnings(ast, diagnostics).aboutProgram();
     diagnostics.sortBySource(&ast.file);
 }
 

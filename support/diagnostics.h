@@ -139,6 +139,11 @@ public:
 
     const std::deque<Diagnostic>& all() const { return diagnostics_; }
     const DiagnosticOptions& options() const { return options_; }
+    /// If so, there is no need to look for any.
+    bool ignoresAllWarnings() const {
+        return options_.policy == WarningPolicy::Ignore && options_.exceptions.empty() &&
+               !options_.refusesExtensions;
+    }
     std::size_t errorCount() const { return errorCount_; }
     bool hasErrors() const { return errorCount_ > 0; }
     /// Whether errors were dropped. A stage may as well stop then.

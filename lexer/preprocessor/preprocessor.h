@@ -40,7 +40,7 @@ public:
     void listenForPragmas(PragmaListener listener) { pragmaListener_ = std::move(listener); }
 
     /// Gives Invalid after reporting an error.
-    Token next() {
+    [[gnu::always_inline]] Token next() {
         if (!expansions_.empty()) [[unlikely]]
             return nextFromMacro();
         const Token token = scanner_->next();
