@@ -30,6 +30,9 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
     add_compile_options(-Wno-deprecated-declarations)
 endif()
 
+# LLVM 19 includes <ciso646>, which has a #warning since libstdc++ 15.
+add_compile_options(-Wno-cpp)
+
 # GCC can split an empty cold part off a function. lld then gives the next function that part's
 # unwinding entry, and an exception that passes through it aborts the program.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")

@@ -48,8 +48,10 @@ std::vector<std::string> precedenceLines(const Grammar& grammar) {
     for (const Rule& rule : grammar.rules())
         if (rule.precedenceOverride)
             declare(*rule.precedenceOverride);
-    const auto texts = llvm::make_second_range(lines);
-    return {texts.begin(), texts.end()};
+    std::vector<std::string> texts;
+    for (const auto& [level, text] : lines)
+        texts.push_back(text);
+    return texts;
 }
 
 /// As under yacc's %no-default-prec, or a %prec with an undeclared token.
