@@ -11,7 +11,9 @@ export CCACHE_DIR=$here/cache
 # The default image is Ubuntu 22.04, whose own packages have no LLVM 19.
 if [[ -f $here/micromamba ]]; then
     chmod +x "$here/micromamba"
-    PATH=$here:$PATH MAMBA_ROOT_PREFIX=$here/packages bash "$here/tric/scripts/conda"
+    # A submission that was made from release 0.1 needs these older libraries.
+    PATH=$here:$PATH MAMBA_ROOT_PREFIX=$here/packages bash "$here/tric/scripts/conda" fmt=9 \
+        'libstdcxx-devel_linux-64<15'
     rm -rf "$here/packages"
 fi
 
