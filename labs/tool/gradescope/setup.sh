@@ -13,7 +13,7 @@ if [[ -f $here/micromamba ]]; then
     chmod +x "$here/micromamba"
     # A submission that was made from release 0.1 needs these older libraries.
     PATH=$here:$PATH MAMBA_ROOT_PREFIX=$here/packages bash "$here/tric/scripts/conda" fmt=9 \
-        libstdcxx-devel_linux-64=14 libgcc-devel_linux-64=14
+        libstdcxx-devel_linux-64=12 libgcc-devel_linux-64=12
     rm -rf "$here/packages"
 fi
 
