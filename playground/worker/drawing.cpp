@@ -7,8 +7,10 @@
 
 #include <gvc.h>
 
+// NOLINTBEGIN(readability-identifier-naming): these are Graphviz's names.
 extern "C" gvplugin_library_t gvplugin_core_LTX_library;
 extern "C" gvplugin_library_t gvplugin_dot_layout_LTX_library;
+// NOLINTEND(readability-identifier-naming)
 
 namespace tric::playground {
 namespace {
