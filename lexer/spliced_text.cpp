@@ -92,8 +92,7 @@ SplicedText::Stretch SplicedText::stretchAt(const char* place) const {
 }
 
 SourceLocation SplicedText::locate(std::uint32_t offset) const {
-    const auto next = std::ranges::upper_bound(cuts_, offset, {}, &Cut::offset);
-    return start_ + offset + (next == cuts_.begin() ? 0 : (next - 1)->removed);
+    return start_ + offset + stretchAt(text_.data() + offset).shift;
 }
 
 } // namespace tric

@@ -31,6 +31,7 @@ install(DIRECTORY ${folders} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/tric COMPON
     # No user of the libraries needs these.
     REGEX "/grammar/(read/(paste|ebnf|tools)|transform/layers|exercise)$" EXCLUDE
     REGEX "/grammar/.*/(ambiguity|annotations|lookahead_flow|error_token|panic_mode)\\.h$" EXCLUDE
+    REGEX "/grammar/.*/(lr_machine|useless_symbols)\\.h$" EXCLUDE
     REGEX "/grammar/.*/(normal_forms|functions|functions_report|relation_table)\\.h$" EXCLUDE
     REGEX "/grammar/mark/(cells|parses|grouping|trace_answers)\\.h$" EXCLUDE
     REGEX "/(reachable_states|set_answers|set_origins|fixed_point|item_sets|ll1_table)\\.h$" EXCLUDE

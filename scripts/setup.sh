@@ -17,14 +17,14 @@ is_installed() {
 
 # The oldest supported version that is installed, or else the oldest that apt offers.
 find_llvm() {
-    local version
-    for version in 19 20 21 22; do
-        [[ -d /usr/lib/llvm-$version/lib/cmake/llvm ]] && echo $version && return
+    local version supported=(19 20 21 22)
+    for version in "${supported[@]}"; do
+        [[ -d /usr/lib/llvm-$version/lib/cmake/llvm ]] && echo "$version" && return
     done
-    for version in 19 20 21 22; do
-        apt-cache show llvm-$version-dev > /dev/null 2>&1 && echo $version && return
+    for version in "${supported[@]}"; do
+        apt-cache show "llvm-$version-dev" > /dev/null 2>&1 && echo "$version" && return
     done
-    echo 19
+    echo "${supported[0]}"
 }
 llvm=${TRIC_LLVM_VERSION:-$(find_llvm)}
 

@@ -35,12 +35,9 @@ bool reporting(const Job& job) {
     return answer;
 }
 
-/// A rule that no input can reach is a mistake in the declarations, whatever the verdict.
 void warnOfLostRules(const Job& job, const LrAutomaton& automaton) {
     Diagnostics diagnostics;
-    for (const RuleId id : findRulesLostToPrecedence(job.grammar, automaton))
-        diagnostics.report(job.grammar.rule(id).place, diag::lostToPrecedence,
-                           job.grammar.ruleText(id));
+    warnOfRulesLostToPrecedence(job.grammar, automaton, diagnostics);
     job.remarks.report(diagnostics);
 }
 

@@ -1,7 +1,8 @@
 // tric-tables GRAMMAR lr1|op|ll1 OUTPUT: the part of `tric-grammar generate` that the build needs.
 // It is small, so tric can be built without tric-grammar.
+#include "grammar/analysis/useless_symbols.h"
 #include "grammar/generate/cpp_tables.h"
-#include "grammar/lr/action_table.h"
+#include "grammar/lr/reachable_states.h"
 #include "grammar/read/written_grammar.h"
 #include "support/diagnostic_printer.h"
 #include "support/files.h"
@@ -37,6 +38,7 @@ bool writeTables(const Grammar& grammar, std::string_view method, const CppTarge
         const LrAutomaton automaton = buildCanonicalLr1(grammar, limits);
         if (countConflicts(grammar, automaton).any())
             return false;
+        warnOfRulesLostToPrecedence(grammar, automaton, diagnostics);
         writeLrTables(grammar, automaton, target, out);
     }
     return true;
@@ -44,7 +46,8 @@ bool writeTables(const Grammar& grammar, std::string_view method, const CppTarge
 
 /// Has tric-grammar say why, if that has been built.
 void explainRefusal(const std::string& path, std::string_view method, const char* ownPath) {
-    llvm::SmallString<128> program(llvm::sys::path::parent_path(ownPath));
+    llvm::SmallString<128> program(llvm::sys::fs::getMainExecutable(ownPath, nullptr));
+    llvm::sys::path::remove_filename(program);
     llvm::sys::path::append(program, "tric-grammar");
     const std::string option = fmt::format("--method={}", method);
     printMessage(path, Severity::Error, "no parser can be generated from this grammar",

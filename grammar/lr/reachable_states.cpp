@@ -1,5 +1,7 @@
 #include "grammar/lr/reachable_states.h"
 
+#include "grammar/messages.h"
+
 namespace tric::grammar {
 namespace {
 
@@ -45,10 +47,10 @@ bool hasReachableConflict(const Grammar& grammar, const LrAutomaton& automaton) 
     });
 }
 
-std::vector<RuleId> findRulesLostToPrecedence(const Grammar& grammar,
-                                              const LrAutomaton& automaton) {
+void warnOfRulesLostToPrecedence(const Grammar& grammar, const LrAutomaton& automaton,
+                                 Diagnostics& diagnostics) {
     if (!declaresPrecedence(grammar))
-        return {};
+        return;
     const llvm::BitVector reachable = findReachableStates(grammar, automaton);
     llvm::BitVector lost(grammar.rules().size());
     llvm::BitVector kept(grammar.rules().size());
@@ -61,7 +63,8 @@ std::vector<RuleId> findRulesLostToPrecedence(const Grammar& grammar,
     }
     lost.reset(kept);
     lost.reset(startRule);
-    return {lost.set_bits_begin(), lost.set_bits_end()};
+    for (const RuleId id : lost.set_bits())
+        diagnostics.report(grammar.rule(id).place, diag::lostToPrecedence, grammar.ruleText(id));
 }
 
 } // namespace tric::grammar

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grammar/lr/action_table.h"
+#include "support/diagnostics.h"
 
 namespace tric::grammar {
 
@@ -12,7 +13,9 @@ llvm::BitVector findReachableStates(const Grammar& grammar, const LrAutomaton& a
 
 bool hasReachableConflict(const Grammar& grammar, const LrAutomaton& automaton);
 
-/// The rules by which the parser could reduce without the declarations, and with them cannot.
-std::vector<RuleId> findRulesLostToPrecedence(const Grammar& grammar, const LrAutomaton& automaton);
+/// Warns of each rule by which the parser could reduce without the declarations, and with them
+/// cannot. That is a mistake in the declarations, even if no conflict remains.
+void warnOfRulesLostToPrecedence(const Grammar& grammar, const LrAutomaton& automaton,
+                                 Diagnostics& diagnostics);
 
 } // namespace tric::grammar

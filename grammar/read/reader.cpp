@@ -1,5 +1,6 @@
 // Gives the text to the reader of its notation, and looks over the result.
 #include "grammar/analysis/first_follow.h"
+#include "grammar/analysis/useless_symbols.h"
 #include "grammar/messages.h"
 #include "grammar/read/paste/paste.h"
 #include "grammar/read/tools/tools.h"

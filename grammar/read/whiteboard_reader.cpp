@@ -1,5 +1,4 @@
 // From the words of a file to a Grammar: sorts out the symbols, and spells out `x?` and %class.
-#include "grammar/analysis/defects.h"
 #include "grammar/analysis/first_follow.h"
 #include "grammar/grammar_builder.h"
 #include "grammar/messages.h"
@@ -154,22 +153,6 @@ private:
 
 Grammar resolveSymbols(const WrittenGrammar& written, Diagnostics& diagnostics) {
     return Resolver(written, diagnostics).resolve();
-}
-
-bool warnOfUselessSymbols(const Grammar& grammar, Diagnostics& diagnostics) {
-    const llvm::BitVector useful = findUsefulRules(grammar);
-    if (useful.all())
-        return true;
-    const llvm::BitVector productive = findProductive(grammar);
-    const llvm::BitVector reachable = findReachable(grammar, useful);
-    for (const SymbolId symbol : grammar.nonterminals()) {
-        // If the start is unproductive, nothing is reachable, and saying so would only distract.
-        if (!productive[symbol] || (!reachable[symbol] && productive[grammar.start()]))
-            diagnostics.report(grammar.symbol(symbol).place,
-                               productive[symbol] ? diag::unreachable : diag::unproductive,
-                               grammar.name(symbol));
-    }
-    return false;
 }
 
 Grammar readWhiteboard(const SourceFile& file, bool compact, Diagnostics& diagnostics) {

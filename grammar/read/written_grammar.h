@@ -53,9 +53,6 @@ void checkForMistakes(const WrittenGrammar& written, Diagnostics& diagnostics);
 /// Sorts the words into terminals and nonterminals. Throws ReadError.
 Grammar resolveSymbols(const WrittenGrammar& written, Diagnostics& diagnostics);
 
-/// Gives whether all the rules are useful.
-bool warnOfUselessSymbols(const Grammar& grammar, Diagnostics& diagnostics);
-
 /// From the lines to the grammar, with the checks. Throws ReadError.
 Grammar readWhiteboard(const SourceFile& file, bool compact, Diagnostics& diagnostics);
 

@@ -65,7 +65,7 @@ def quick_options() -> list[str]:
     if shutil.which("ccache"):
         options.append("-DCMAKE_CXX_COMPILER_LAUNCHER=ccache")
     chosen = [os.environ["CXX"]] if "clang" in os.environ.get("CXX", "") else []
-    names = [*chosen, *(f"clang++-{version}" for version in range(19, 23)), "clang++"]
+    names = [*chosen, os.environ.get("TRIC_CLANGXX", "clang++"), "clang++"]
     if clang := next(filter(None, map(shutil.which, names)), None):
         options += [f"-DCMAKE_CXX_COMPILER={clang}", "-DCMAKE_CXX_FLAGS=-Xclang -fno-pch-timestamp"]
     return options

@@ -163,6 +163,7 @@ def judge_script(attempt: Attempt) -> None:
         outcome = run(["bash", attempt.case.path], 6 * attempt.seconds, Path(scratch),
                       {"BIN": str(attempt.programs), "PARSER": attempt.parser or "rd",
                        "SOURCE": str(attempt.source), "HERE": str(attempt.case.path.parent),
+                       "HELPERS": str(Path(__file__).with_name("helpers.bash")),
                        "PYTHONDONTWRITEBYTECODE": "1"})
     if outcome.status != 0:
         said = (outcome.output + outcome.errors).splitlines()[-20:]

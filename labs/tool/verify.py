@@ -39,15 +39,25 @@ def mirror(source: Path, wanted: set[Path], copy: Path) -> None:
             shutil.copy(source / path, copy / path)
 
 
-def patched(patches: list[Path], copy: Path | None) -> None:
-    """Makes `copy` be main with the patches. With no copy, only sees that they apply."""
+def make_scratch(patches: list[Path]) -> None:
+    """Makes the scratch copy be main with the patches."""
     with tempfile.TemporaryDirectory() as name:
         staged = Path(name)
         mirror(ROOT, set(project_files()), staged)
         for patch in patches:
             git(staged, "apply", "-C1", patch)
-        if copy:
-            mirror(staged, files_in(staged), copy)
+        mirror(staged, files_in(staged), SCRATCH)
+
+
+def require_to_apply(patches: list[Path]) -> None:
+    """Git tries a patch on top of an earlier one only if they are in the same file."""
+    with tempfile.NamedTemporaryFile() as joined:
+        joined.write(b"".join(patch.read_bytes() for patch in patches))
+        joined.flush()
+        try:
+            git(SCRATCH, "apply", "--check", "-C1", joined.name)
+        except LabError as error:
+            raise LabError(f"{patches[-1]} does not apply.\n{error}") from None
 
 
 def trials_of(lab: Lab) -> list[Path]:
@@ -67,7 +77,7 @@ def graded(lab: Lab) -> Grading:
 
 def verify_trial(lab: Lab, trial: Path) -> None:
     """Its lines "Fails: tree/*.c lr1" say where it loses points. With none, it gets them all."""
-    patched(patches_for(lab, trial), SCRATCH)
+    make_scratch(patches_for(lab, trial))
     grading = graded(lab)
     losses = re.findall(r"^Fails: (\S+) ?(\S*)$", trial.read_text(), re.MULTILINE)
     if not losses and grading.failures():
@@ -83,7 +93,7 @@ def verify_trial(lab: Lab, trial: Path) -> None:
 
 def verify_solution(lab: Lab, is_full: bool) -> None:
     started = time.monotonic()
-    patched([lab.solution], SCRATCH)
+    make_scratch([lab.solution])
     grading = graded(lab)
     if grading.failures():
         raise LabError(f"the solution fails its tests.\n{for_student(grading)}")
@@ -104,15 +114,16 @@ def in_turn(labs: list[Lab]) -> list[Lab]:
 def verify(labs: list[Lab], built: list[Lab], is_full: bool) -> None:
     if missing := [lab for lab in labs if not lab.solution.exists()]:
         raise LabError(f"this copy has no solution to lab {missing[0].number}")
-    patched([], SCRATCH)
+    make_scratch([])
+    for lab in labs:
+        for patches in ([lab.solution], *(patches_for(lab, trial) for trial in trials_of(lab))):
+            require_to_apply(patches)
     if errors := build(SCRATCH, ["tric-grammar", "tric"], with_tests=True):
         raise LabError(f"main does not build:\n{errors}")
     for lab in labs:
         add_starting_files(lab, SCRATCH)
         if passed := [result for result in graded(lab).results if not result.failure]:
             raise LabError(f"{passed[0].case.path} passes with {passed[0].parser} on main")
-        for patches in ([lab.solution], *(patches_for(lab, trial) for trial in trials_of(lab))):
-            patched(patches, None)
         print(f"Lab {lab.number}: each test fails on main, and the patches apply.", flush=True)
     for lab in built:
         verify_solution(lab, is_full)
