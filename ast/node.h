@@ -51,7 +51,7 @@ struct NodeOf : Base {
     static bool classof(const Node* node) { return node->kind == Kind; }
 };
 
-[[noreturn]] inline void rejectNode(const Node& node) {
+[[noreturn, gnu::noinline]] inline void rejectNode(const Node& node) {
     throw std::logic_error("a grammar action was handed the wrong kind of node, a " +
                            std::string(nameOf(node.kind)));
 }

@@ -57,13 +57,17 @@ constexpr std::string_view spelling(UnaryOp op) {
     return nameOf(table[static_cast<std::size_t>(op)]);
 }
 
-constexpr std::optional<BinaryOp> binaryOperator(TokenKind token) {
-    switch (token) {
+/// By token kind.
+inline constexpr auto binaryOperators = [] {
+    std::array<std::optional<BinaryOp>, tokenTable.size()> table{};
 #define BINARY(Op, Token, Operands)                                                                \
-    case TokenKind::Token: return BinaryOp::Op;
+    table[static_cast<std::size_t>(TokenKind::Token)] = BinaryOp::Op;
 #include "ast/operators.def"
-    default: return std::nullopt;
-    }
+    return table;
+}();
+
+constexpr std::optional<BinaryOp> binaryOperator(TokenKind token) {
+    return binaryOperators[static_cast<std::size_t>(token)];
 }
 
 /// The operator within a compound assignment: Add for `+=`.

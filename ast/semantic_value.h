@@ -36,7 +36,7 @@ public:
     }
 
 private:
-    [[noreturn]] static void misused(const char* how) {
+    [[noreturn, gnu::noinline]] static void misused(const char* how) {
         throw std::logic_error(std::string("a grammar action was handed ") + how);
     }
 

@@ -39,6 +39,14 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options(-fno-reorder-blocks-and-partition)
 endif()
 
+# tric_passes_tokens(TARGET): for the lexer and the parsers. GCC would copy each token field by
+# field, or gather its fields into a vector through memory, which stalls.
+function(tric_passes_tokens target)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        target_compile_options(${target} PRIVATE -fno-tree-sra -fno-tree-slp-vectorize)
+    endif()
+endfunction()
+
 # Other projects call TARGET tric::NAME, whether they find it installed or build it themselves.
 function(tric_export_as target name)
     add_library(tric::${name} ALIAS ${target})

@@ -10,6 +10,7 @@ endfunction()
 
 tric_forward(inspect/front_end.h inspect/step_filter.h)
 tric_forward(lexer/bundled_headers.h lexer/preprocessor/bundled_headers.h)
+tric_forward(lexer/byte_runs.h compat/byte_runs.h)
 tric_forward(lexer/preprocessor.h lexer/preprocessor/preprocessor.h)
 tric_forward(parser/rd/token_cursor.h compat/token_cursor.h)
 tric_forward(parser/recovery/impasse.h parser/recovery/error_site.h)

@@ -10,8 +10,4 @@ tric_library(lexer
         preprocessor/preprocessor.cpp preprocessor/printer.cpp preprocessor/substitution.cpp
         preprocessor/token_text.cpp
     LINKS tric_support)
-
-# GCC would gather a token's fields into a vector through memory, which stalls on every token.
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    target_compile_options(tric_lexer PRIVATE -fno-tree-slp-vectorize)
-endif()
+tric_passes_tokens(tric_lexer)

@@ -1,74 +1,111 @@
 #include "lexer/fast_scanner.h"
 
-#include "lexer/punctuators.h"
-
-#include <llvm/ADT/StringExtras.h>
+#include <bit>
 
 namespace tric {
 namespace {
 
-/// Whether a run of name characters may be just the start of its token: `1.5`, `1e+3`, `L"…"`,
-/// `café`.
-bool mayExtend(char first, char after) {
-    // A table, since the processor could not predict a row of comparisons.
-    static constexpr auto mayGoOn = [] {
-        std::array<bool, 256> result{};
-        std::fill(result.begin() + 128, result.end(), true);
-        for (const unsigned char character : {'.', '"', '\'', '+', '-'})
-            result[character] = true;
-        return result;
-    }();
-    return mayGoOn[static_cast<unsigned char>(after)] &&
-           ((after != '+' && after != '-') || llvm::isDigit(first));
+/// Whether two bytes side by side in a punctuator lie in the same run.
+bool staysInRun(char first, char second) {
+    return !ByteClasses::isLone(first) && !ByteClasses::isLone(second) &&
+           !ByteClasses::isName(second);
 }
 
-bool startsComment(const char* text) {
-    return text[0] == '/' && (text[1] == '/' || text[1] == '*');
+/// Whether a run that is spelt so is always a whole token, whatever run comes after it.
+bool isWholeToken(TokenKind kind, std::string_view spelling) {
+    if (!isPunctuator(kind))
+        // `1e` may go on with `+3`.
+        return ByteClasses::isName(spelling[0]) &&
+               (kind != TokenKind::Number || !std::strchr("eEpP", spelling.back()));
+    // C has no such punctuator, but a lab may add one, such as `[[` or `!in`.
+    return std::ranges::none_of(tokenTable, [&](const TokenInfo& longer) {
+        return longer.name.size() > spelling.size() && longer.name.starts_with(spelling) &&
+               !staysInRun(spelling.back(), longer.name[spelling.size()]);
+    });
+}
+
+bool hasBit(std::uint64_t bits, unsigned index) {
+    return (bits >> index & 1) != 0;
 }
 
 } // namespace
 
-FastScanner::FastScanner(const SourceFile& file, Lexicon& lexicon, Diagnostics& diagnostics)
-    : Scanner(file, lexicon, diagnostics),
-      chunksEnd_(end_ - std::min(source_.text().size(), std::size_t{3} * chunkSize)) {}
-
-Token FastScanner::next() {
-    if (at_ >= chunksEnd_) [[unlikely]]
-        return Scanner::next();
-    const char* begin = at_;
-    if (*begin == '\n') {
-        startsLine_ = true;
-        begin += 1 + spaceRunAt(begin + 1);
-    } else {
-        begin += *begin == ' ' ? 1 : 0;
+void FastScanner::refill() {
+    next_ = last_ = batch_.data();
+    if (!isAtUnknownToken_)
+        while (batch_.end() - last_ >= ByteClasses::size && scanWindow()) {
+        }
+    if (last_ == next_) {
+        isAtUnknownToken_ = false;
+        *last_++ = Scanner::next();
+        remember(*next_);
     }
-    followsSpace_ |= begin != at_;
-    at_ = begin;
-
-    if (isAsciiNameCharacter(*begin)) {
-        const unsigned length = nameRunAt(begin);
-        if (length == chunkSize || mayExtend(*begin, begin[length])) [[unlikely]]
-            return Scanner::next();
-        const WordCache::Word* word = words_.find(begin, length);
-        if (!word) [[unlikely]]
-            return scanNewWord(length);
-        at_ += length;
-        return makeToken(word->kind, word->name, begin);
-    }
-    const auto match = punctuators.longestMatch(begin);
-    // A '.' may begin a number.
-    if (match.length == 0 || *begin == '.' || startsComment(begin) ||
-        match.kind == TokenKind::Reserved) [[unlikely]]
-        return Scanner::next();
-    at_ += match.length;
-    return makeToken(match.kind, Lexicon::noName, begin);
 }
 
-[[gnu::noinline]] Token FastScanner::scanNewWord(unsigned length) {
-    const char* const begin = at_;
-    const Token token = Scanner::next();
-    words_.add(begin, length, {token.value, token.kind});
-    return token;
+/// Adds the known tokens among the next 64 bytes to the batch, and gives whether more may follow.
+bool FastScanner::scanWindow() {
+    if (end_ - at_ < ByteClasses::size + chunkSize)
+        return false;
+    const char* const text = at_;
+    const ByteClasses bytes(text);
+
+    // A run is of a name's characters, or of operators' characters, or is one lone byte. A bit of
+    // `ends` stands just past the last byte of a run.
+    const std::uint64_t operators = ~(bytes.name | bytes.lone | bytes.space);
+    const std::uint64_t goesOn = (bytes.name & bytes.name << 1) | (operators & operators << 1);
+    std::uint64_t begins = ~bytes.space & ~goesOn;
+    std::uint64_t ends = ~bytes.space << 1 & ~goesOn;
+
+    std::uint64_t stops = bytes.unusual;
+    if (stretch_.end - text < ByteClasses::size)
+        stops |= std::uint64_t{1} << std::max<std::ptrdiff_t>(stretch_.end - text, 0);
+    ends &= ~stops & (stops - 1);
+
+    // In the sum, the carry from a newline runs through the spaces after it to the next token.
+    const std::uint64_t first = begins & -begins;
+    const std::uint64_t startsLine = (bytes.newline + bytes.space) | (startsLine_ ? first : 0);
+    const std::uint64_t followsSpace = bytes.space << 1 | (followsSpace_ ? first : 0);
+
+    const SourceLocation location = locationInStretch(text);
+    Token* token = last_;
+    unsigned taken = 0;
+    for (; ends != 0; begins &= begins - 1, ends &= ends - 1) {
+        const unsigned begin = std::countr_zero(begins);
+        const unsigned end = std::countr_zero(ends);
+        const auto* word =
+            end - begin < chunkSize ? words_.find(text + begin, end - begin) : nullptr;
+        if (!word)
+            break;
+        *token++ = {word->kind, hasBit(startsLine, begin), hasBit(followsSpace, begin), word->name,
+                    SourceRange{location + begin, location + end}};
+        taken = end;
+    }
+    if (taken == 0)
+        return false;
+    last_ = token;
+    at_ += taken;
+    startsLine_ = followsSpace_ = false;
+    isAtUnknownToken_ = ends != 0 || stops != 0;
+    return !isAtUnknownToken_;
+}
+
+/// `token` is the one that the plain scanner has just read.
+void FastScanner::remember(const Token& token) {
+    const std::string_view spelling =
+        isPunctuator(token.kind) ? nameOf(token.kind) : lexicon_.text(token.value);
+    if (spelling.empty() || spelling.size() >= chunkSize || end_ - at_ < chunkSize)
+        return;
+    const char* const text = at_ - spelling.size();
+    if (!words_.find(text, spelling.size()) && isWholeToken(token.kind, spelling))
+        words_.add(text, spelling.size(), {token.value, token.kind});
+}
+
+bool FastScanner::goesOnWith(std::string_view prefix) {
+    if (next_ == last_)
+        return Scanner::goesOnWith(prefix);
+    // A batch lies within one stretch, and ends at the current place.
+    const char* const begin = at_ - (locationInStretch(at_) - next_->range.begin);
+    return std::string_view(begin, end_).starts_with(prefix);
 }
 
 } // namespace tric

@@ -1,5 +1,5 @@
-// A fast path for the scanner: a finite automaton for the punctuators, built from tokens.def while
-// the compiler is compiled. Its states are the prefixes of the spellings.
+// A finite automaton for the punctuators, built from tokens.def while the compiler is compiled.
+// Its states are the prefixes of the spellings.
 #pragma once
 
 #include "lexer/token.h"

@@ -23,7 +23,16 @@ Token Scanner::next() {
     return makeToken(kind == TokenKind::Name ? lexicon_.kindOfWord(lexeme) : kind, lexeme, begin);
 }
 
-SourceRange Scanner::rangePastStretch(const char* begin) {
+/// Makes a token of the text from `begin` up to the current place.
+Token Scanner::makeToken(TokenKind kind, Name spelling, const char* begin) {
+    return {kind, std::exchange(startsLine_, false), std::exchange(followsSpace_, false), spelling,
+            rangeFrom(begin)};
+}
+
+SourceRange Scanner::rangeFrom(const char* begin) {
+    if (at_ < stretch_.end)
+        return {locationInStretch(begin), locationInStretch(at_)};
+    // The token reaches a joined line or a trigraph, or lies beyond one.
     const SourceRange range = source_.rangeOf(begin, at_);
     source_.warnOfTrigraphsIn(range, diagnostics_);
     stretch_ = source_.stretchAt(at_);

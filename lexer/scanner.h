@@ -23,14 +23,9 @@ public:
     bool goesOnWith(std::string_view prefix);
 
 protected:
-    /// Makes a token of the text from `begin` up to the current place.
-    Token makeToken(TokenKind kind, Name spelling, const char* begin) {
-        const SourceRange plain = source_.unalteredRangeOf(begin, at_);
-        const SourceRange range = at_ < stretch_.end ? SourceRange{plain.begin + stretch_.shift,
-                                                                   plain.end + stretch_.shift}
-                                                     : rangePastStretch(begin);
-        return {kind, std::exchange(startsLine_, false), std::exchange(followsSpace_, false),
-                spelling, range};
+    /// Where a place within `stretch_` stands in the file.
+    SourceLocation locationInStretch(const char* place) const {
+        return source_.unalteredRangeOf(place, place).begin + stretch_.shift;
     }
 
     SplicedText source_;
@@ -39,10 +34,13 @@ protected:
     const char* end_;
     bool startsLine_ = true;
     bool followsSpace_ = false;
+    /// The text up to the next joined line or trigraph.
+    SplicedText::Stretch stretch_ = source_.stretchAt(at_);
+    Lexicon& lexicon_;
 
 private:
-    /// For a token that reaches a joined line or a trigraph, or lies beyond one.
-    SourceRange rangePastStretch(const char* begin);
+    Token makeToken(TokenKind kind, Name spelling, const char* begin);
+    SourceRange rangeFrom(const char* begin);
     /// Stops at the start of a token, or of a comment that is never closed.
     void skipSpace();
     TokenKind scanToken();
@@ -55,9 +53,7 @@ private:
     TokenKind scanStray();
     void scanLookalikes(const Lookalike& first);
 
-    Lexicon& lexicon_;
     Diagnostics& diagnostics_;
-    SplicedText::Stretch stretch_ = source_.stretchAt(at_);
 };
 
 } // namespace tric

@@ -1,9 +1,10 @@
 // A fast path for the scanner, which works just the same without it. A program uses the same few
 // words again and again. One of under 16 bytes fits in two machine words, and those can be hashed
-// and compared with no loop, for keywords and names alike.
+// and compared with no loop, for keywords, names and punctuators alike.
 #pragma once
 
-#include "lexer/byte_runs.h"
+#include "compat/byte_runs.h"
+#include "lexer/byte_classes.h"
 #include "lexer/lexicon.h"
 
 #include <cstring>

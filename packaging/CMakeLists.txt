@@ -35,7 +35,7 @@ install(DIRECTORY ${folders} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/tric COMPON
     REGEX "/grammar/.*/(normal_forms|functions|functions_report|relation_table)\\.h$" EXCLUDE
     REGEX "/grammar/mark/(cells|parses|grouping|trace_answers)\\.h$" EXCLUDE
     REGEX "/(reachable_states|set_answers|set_origins|fixed_point|item_sets|ll1_table)\\.h$" EXCLUDE
-    REGEX "/(brackets|error_entries|repair_trace|pipeline)\\.h$" EXCLUDE)
+    REGEX "/(brackets|error_entries|prefetch|repair_trace|pipeline)\\.h$" EXCLUDE)
 foreach(parser lr1 op)
     install(FILES ${PROJECT_BINARY_DIR}/parser/${parser}/generated.h COMPONENT libraries
         DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/tric/parser/${parser})

@@ -11,3 +11,4 @@ tric_library(parser
         recovery/reporter.cpp recovery/skipping.cpp recovery/slips.cpp recovery/sound_parts.cpp
         recovery/wording.cpp
     LINKS tric_ast)
+tric_passes_tokens(tric_parser)

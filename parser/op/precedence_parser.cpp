@@ -176,7 +176,7 @@ private:
     }
 
     void trace(ParseStep::Kind kind, std::string_view symbol = {}, const Rule* rule = nullptr) {
-        if (observer_)
+        if (observer_) [[unlikely]]
             observer_->onStep(stepOf(kind, symbol, rule));
     }
 

@@ -20,7 +20,9 @@ protected:
 
     const Token& lookahead() const { return lookahead_; }
     TokenKind peek() const { return lookahead_.kind; }
-    bool at(std::same_as<TokenKind> auto... kinds) const { return ((peek() == kinds) || ...); }
+    bool at(std::same_as<TokenKind> auto... kinds) const {
+        return __builtin_expect(((peek() == kinds) || ...), false);
+    }
 
     TokenKind peekSecond() {
         if (!second_)
@@ -30,7 +32,8 @@ protected:
 
     /// Matches the lookahead, whatever it is.
     Token take() {
-        trace(ParseStep::Kind::Match, nameOf(peek()));
+        if (observer_) [[unlikely]]
+            report(ParseStep::Kind::Match, nameOf(peek()));
         errors_.noteRead();
         return advance();
     }
@@ -74,11 +77,11 @@ protected:
     class ActiveCall {
     public:
         ActiveCall(TopDownParser& parser, const char* production) : parser_(parser) {
-            if (parser_.observer_)
+            if (parser_.observer_) [[unlikely]]
                 parser_.traceCall(production);
         }
         ~ActiveCall() {
-            if (parser_.observer_)
+            if (parser_.observer_) [[unlikely]]
                 parser_.traceReturn();
         }
         ActiveCall(const ActiveCall&) = delete;
@@ -102,7 +105,7 @@ protected:
     }
 
     void trace(ParseStep::Kind kind, std::string_view symbol = {}) {
-        if (observer_)
+        if (observer_) [[unlikely]]
             report(kind, symbol);
     }
 

@@ -1,5 +1,6 @@
 // The walk that looks for things to warn of. An expression that had an error has no type, and is
 // passed over, though its sound parts are not.
+#include "ast/prefetch.h"
 #include "ast/visit.h"
 #include "sema/messages.h"
 #include "sema/warnings/warnings.h"
@@ -57,6 +58,7 @@ private:
     }
 
     void pass(const Function& node) {
+        prefetchTree(node);
         // After an error, parts of the function have not been looked at.
         const llvm::SaveAndRestore inSoundFunction(inSoundFunction_, node.isSound);
         const llvm::SaveAndRestore function(function_, &node);

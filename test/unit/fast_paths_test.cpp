@@ -27,10 +27,11 @@ std::vector<std::string> scan(std::string_view text) {
     std::vector<std::string> found;
     for (Token token{.kind = TokenKind::Name}; token.kind != TokenKind::End;) {
         token = scanner.next();
-        found.push_back(fmt::format("{} '{}' {}-{} {} {} {}", nameOf(token.kind),
+        found.push_back(fmt::format("{} '{}' {}-{} {} {} {} {}", nameOf(token.kind),
                                     lexicon.text(token.value), token.range.begin, token.range.end,
                                     token.startsLine, token.followsSpace,
-                                    found.size() % 7 == 0 && scanner.atLineEnd()));
+                                    found.size() % 7 == 0 && scanner.atLineEnd(),
+                                    found.size() % 5 == 0 && scanner.goesOnWith("(")));
     }
     for (const Diagnostic& diagnostic : diagnostics.all())
         found.push_back(fmt::format("{}: {}", diagnostic.place.caret, diagnostic.message));
@@ -92,6 +93,25 @@ TEST(FastScanner, AgreesOnRandomText) {
         std::string text;
         for (int length = 0; length < 80; ++length)
             text += pieces[random() % (random() % 2 == 0 ? 16 : pieces.size())];
+        ASSERT_EQ(scan<FastScanner>(text), scan<Scanner>(text)) << text;
+    }
+}
+
+/// The fast scanner takes only tokens that it has met before, so these texts repeat a few pieces.
+TEST(FastScanner, AgreesOnRepeatedTokens) {
+    constexpr std::string_view rare[] = {"\\\n", ".",  "'",  "\"",   "é",  {"\0", 1},
+                                         "/*",   "*/", "//", "?\?=", "\f", "abcdefghijklmnop",
+                                         "@"};
+    std::mt19937 random(1);
+    for (int count = 0; count < rounds(400); ++count) {
+        std::vector<std::string> common{" ", "\n", "\t", "(", "1e", "0x1p", "L", "+", "=", "5"};
+        common.emplace_back(random() % 80, ' ');
+        for (int more = 0; more < 4; ++more)
+            common.emplace_back(tokenTable[random() % tokenTable.size()].name);
+        std::string text;
+        for (int length = 0; length < 1000; ++length)
+            text += random() % 50 == 0 ? rare[random() % std::size(rare)]
+                                       : common[random() % common.size()];
         ASSERT_EQ(scan<FastScanner>(text), scan<Scanner>(text)) << text;
     }
 }
