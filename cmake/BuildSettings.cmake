@@ -74,10 +74,10 @@ function(tric_compile_by_folder target)
     endif()
 endfunction()
 
-# tric_library(NAME [OBJECT] SOURCES file... LINKS target... [ALONE file...] [PRECOMPILES header...]):
-# one stage, as the library tric_NAME.
+# tric_library(NAME [OBJECT] SOURCES file... LINKS target... [ALONE file...]
+# [PRECOMPILES header... | REUSES target]): one stage, as the library tric_NAME.
 function(tric_library name)
-    cmake_parse_arguments(PARSE_ARGV 1 ARG "OBJECT" "" "SOURCES;ALONE;LINKS;PRECOMPILES")
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "OBJECT" "REUSES" "SOURCES;ALONE;LINKS;PRECOMPILES")
     if(ARG_OBJECT)
         add_library(tric_${name} OBJECT ${ARG_SOURCES})
     else()
@@ -90,5 +90,6 @@ function(tric_library name)
         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/tric>)
     target_link_libraries(tric_${name} PUBLIC ${ARG_LINKS})
     tric_compile_by_folder(tric_${name} ${ARG_ALONE})
-    tric_precompile(tric_${name} ${ARG_PRECOMPILES})
+    set_target_properties(tric_${name} PROPERTIES TRIC_REUSES "${ARG_REUSES}")
+    tric_precompile_library(tric_${name} ${ARG_PRECOMPILES})
 endfunction()

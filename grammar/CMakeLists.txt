@@ -9,14 +9,17 @@ set(core grammar.cpp grammar_builder.cpp
     lr/lr_automaton.cpp lr/reachable_states.cpp lr/state_collection.cpp
     precedence/handles.cpp precedence/relations.cpp
     read/action_reader.cpp read/lines.cpp read/slips.cpp read/whiteboard_reader.cpp read/words.cpp)
-tric_library(grammar_core OBJECT SOURCES ${core} LINKS tric_support)
+tric_library(grammar_core OBJECT SOURCES ${core} LINKS tric_support
+    PRECOMPILES grammar/analysis/defects.h grammar/analysis/first_follow.h grammar/ll/ll_table.h
+        grammar/lr/action_table.h grammar/messages.h grammar/parse/parse_run.h
+        grammar/precedence/relations.h grammar/read/written_grammar.h grammar/transform/transforms.h)
 set_source_files_properties(${core} PROPERTIES UNITY_GROUP core)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
 list(REMOVE_ITEM sources ${core})
 tric_library(grammar SOURCES ${sources} $<TARGET_OBJECTS:tric_grammar_core>
     ALONE read/yacc_reader.cpp read/yacc_scanner.cpp read/tools/ocamlyacc_reader.cpp
-    LINKS tric_support)
+    LINKS tric_support REUSES tric_grammar_core)
 
 # For JFLAP's files. LLVM's own development package needs it too.
 find_package(LibXml2 REQUIRED)

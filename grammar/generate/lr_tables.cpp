@@ -4,6 +4,7 @@
 #include "support/encoding.h"
 
 #include <fmt/format.h>
+#include <llvm/ADT/StringExtras.h>
 
 namespace tric::grammar {
 namespace {
@@ -56,16 +57,23 @@ std::string actionText(LrAction action) {
     return "{Action::Accept,0}";
 }
 
+/// C++ fills in the empty cells at the end of a row, and compiles the table sooner without them.
+void writeRow(std::vector<std::string> cells, std::string_view empty, llvm::raw_ostream& out) {
+    while (!cells.empty() && cells.back() == empty)
+        cells.pop_back();
+    out << "    {" << llvm::join(cells, ",") << "},\n";
+}
+
 void writeActions(const Grammar& grammar, const LrAutomaton& automaton, llvm::raw_ostream& out) {
     out << "inline constexpr Action actions[stateCount][terminalCount] = {\n";
     for (StateId state = 0; state < automaton.states.size(); ++state) {
         const ActionRow row(grammar, automaton, state);
-        out << "    {";
+        std::vector<std::string> cells;
         for (const SymbolId terminal : grammar.terminals()) {
             const auto action = row.choice(terminal);
-            out << (action ? actionText(*action) : "{}") << ',';
+            cells.push_back(action ? actionText(*action) : "{}");
         }
-        out << "},\n";
+        writeRow(std::move(cells), "{}", out);
     }
     out << "};\n\n";
 }
@@ -73,10 +81,10 @@ void writeActions(const Grammar& grammar, const LrAutomaton& automaton, llvm::ra
 void writeGotos(const Grammar& grammar, const LrAutomaton& automaton, llvm::raw_ostream& out) {
     out << "inline constexpr State gotos[stateCount][nonterminalCount] = {\n";
     for (StateId state = 0; state < automaton.states.size(); ++state) {
-        out << "    {";
+        std::vector<std::string> cells;
         for (SymbolId symbol = grammar.addedStart(); symbol < grammar.symbolCount(); ++symbol)
-            out << automaton.successor(state, symbol).value_or(0) << ',';
-        out << "},\n";
+            cells.push_back(std::to_string(automaton.successor(state, symbol).value_or(0)));
+        writeRow(std::move(cells), "0", out);
     }
     out << "};\n\n";
 }

@@ -3,6 +3,7 @@
 
 #include "lexer/token.h"
 #include "parser/lr1/generated.h"
+#include "parser/symbol_names.h"
 
 #include <algorithm>
 
@@ -12,12 +13,12 @@ namespace tric::lr1 {
 inline constexpr auto columns = [] {
     std::array<Terminal, tokenTable.size()> result{};
     for (std::size_t kind = 0; kind < result.size(); ++kind)
-        result[kind] = std::ranges::find(terminalNames, tokenTable[kind].name) - terminalNames;
+        result[kind] = indexOfName(terminalNames, tokenTable[kind].name);
     return result;
 }();
 
 /// The column of `error`, which is no token.
-inline constexpr Terminal errorColumn = std::ranges::find(terminalNames, "error") - terminalNames;
+inline constexpr Terminal errorColumn = indexOfName(terminalNames, "error");
 inline constexpr bool hasErrorProductions = errorColumn != terminalCount;
 
 static_assert(std::ranges::count_if(columns, [](Terminal at) { return at != terminalCount; }) ==
@@ -30,8 +31,7 @@ constexpr Terminal columnOf(TokenKind kind) {
 
 /// A nonterminal, by its name. One that is not in tric.grammar does not compile.
 struct Nonterminal {
-    consteval Nonterminal(const char* name)
-        : index(std::ranges::find(nonterminalNames, name) - nonterminalNames) {
+    consteval Nonterminal(const char* name) : index(indexOfName(nonterminalNames, name)) {
         if (index == nonterminalCount)
             throw "parser/lr1/tric.grammar has no such nonterminal";
     }

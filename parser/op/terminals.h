@@ -3,6 +3,7 @@
 
 #include "lexer/token.h"
 #include "parser/op/generated.h"
+#include "parser/symbol_names.h"
 
 #include <algorithm>
 
@@ -13,10 +14,10 @@ inline constexpr Terminal noTerminal = terminalCount;
 
 /// `"SEP"_t` is that terminal. A name that is not in tric.grammar does not compile.
 consteval Terminal operator""_t(const char* name, std::size_t) {
-    const auto* found = std::ranges::find(terminalNames, name);
-    if (found == std::end(terminalNames))
+    const std::size_t found = indexOfName(terminalNames, name);
+    if (found == noTerminal)
         throw "parser/op/tric.grammar has no such terminal";
-    return found - terminalNames;
+    return found;
 }
 
 /// Whether the refiner makes this terminal out of nothing.
@@ -26,27 +27,36 @@ constexpr bool isInserted(Terminal terminal) {
            (terminal != noTerminal && terminalNames[terminal].starts_with("OF"));
 }
 
-static_assert(std::ranges::all_of(terminalNames,
-                                  [](const std::string_view& name) {
-                                      return isInserted(&name - terminalNames) ||
-                                             std::ranges::count(tokenTable,
-                                                                name.substr(0, name.find('@', 1)),
-                                                                &TokenInfo::name) > 0;
+/// The token of each terminal, as `+` is that of `+@pre`. An inserted terminal has none.
+inline constexpr auto tokensOfTerminals = [] {
+    constexpr std::string_view tokenNames[] = {
+#define TOKEN(Kind, name, description) name,
+#include "lexer/tokens.def"
+    };
+    std::array<std::size_t, terminalCount> result{};
+    for (std::size_t terminal = 0; terminal < terminalCount; ++terminal) {
+        const std::string_view name = terminalNames[terminal];
+        result[terminal] = indexOfName(tokenNames, name.substr(0, name.find('@', 1)));
+    }
+    return result;
+}();
+
+static_assert(std::ranges::all_of(tokensOfTerminals,
+                                  [](const std::size_t& token) {
+                                      return token < tokenTable.size() ||
+                                             isInserted(&token - tokensOfTerminals.data());
                                   }),
               "parser/op/tric.grammar uses a terminal that lexer/tokens.def does not declare");
 
 /// For each token kind, the terminal that is its name followed by `suffix`.
 consteval auto terminalsWith(std::string_view suffix) {
     std::array<Terminal, tokenTable.size()> result{};
-    for (std::size_t kind = 0; kind < result.size(); ++kind) {
-        const std::string_view token = tokenTable[kind].name;
-        result[kind] = std::ranges::find_if(terminalNames,
-                                            [&](std::string_view name) {
-                                                return name.starts_with(token) &&
-                                                       name.substr(token.size()) == suffix;
-                                            }) -
-                       terminalNames;
-    }
+    result.fill(noTerminal);
+    for (std::size_t terminal = 0; terminal < terminalCount; ++terminal)
+        if (const std::size_t token = tokensOfTerminals[terminal];
+            token < tokenTable.size() &&
+            terminalNames[terminal].substr(tokenTable[token].name.size()) == suffix)
+            result[token] = terminal;
     return result;
 }
 
