@@ -15,7 +15,8 @@ include(cmake/Generate.cmake)
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 
-foreach(stage support lexer ast grammar parser sema runtime codegen pipeline viewer inspect driver compat)
+# Ninja starts work in this order. The driver is slow to compile, and would be left running alone.
+foreach(stage support lexer ast grammar driver parser sema runtime codegen viewer inspect pipeline compat)
     add_subdirectory(${stage})
 endforeach()
 

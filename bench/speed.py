@@ -32,6 +32,8 @@ class Setup:
     rounds: int
     lines: int
     plot: Path | None
+    before: Path | None
+    grammars: list[str]
     scratch: Path
 
     def program(self, lines: int) -> str:
@@ -44,9 +46,10 @@ class Setup:
         return {f"tric {name}": [self.tric, f"--parser={name}", *options] for name in PARSERS}
 
 
-def compare(title: str, commands: Mapping[str, Sequence[str]], rounds: int) -> None:
+def compare(title: str, commands: Mapping[str, Sequence[str]], rounds: int,
+            highest_status: int = 0) -> None:
     """The first command is the one that the others are compared with."""
-    results = measure(commands, rounds)
+    results = measure(commands, rounds, highest_status)
     peer = next(iter(results.values()))
     print(f"\n{title:44}{'time':>10}{'speed-up':>10}{'memory':>10}{'share':>7}")
     for name, result in results.items():
@@ -67,6 +70,10 @@ def checking(setup: Setup) -> None:
                 **setup.parsers("-fsyntax-only", "-w")}
     compare(f"-fsyntax-only, {setup.lines:,} lines",
             {name: [*words, setup.program(setup.lines)] for name, words in commands.items()},
+            3 * setup.rounds)
+    warned = {"clang": [setup.clang, "-fsyntax-only"], **setup.parsers("-fsyntax-only")}
+    compare("The same without -w",
+            {name: [*words, setup.program(setup.lines)] for name, words in warned.items()},
             3 * setup.rounds)
     compare(f"-fsyntax-only, the {len(EXAMPLES)} examples",
             {name: for_each_example(words) for name, words in commands.items()}, setup.rounds)
@@ -93,21 +100,45 @@ def hello(setup: Setup) -> None:
 
 
 def generated_code(setup: Setup) -> None:
-    print(f"\n{'Run time of -O2 code':24}{'clang':>10}{'tric':>10}{'share':>7}")
+    compare_code(setup, "clang", setup.clang)
+
+
+def compare_code(setup: Setup, peer_name: str, peer: str) -> None:
+    print(f"\n{'Run time of -O2 code':24}{peer_name:>10}{'tric':>10}{'share':>7}")
     shares = []
     for name, argument in HEAVY_EXAMPLES.items():
         commands: dict[str, list[str]] = {}
-        for compiler in (setup.clang, setup.tric):
+        for compiler in (peer, setup.tric):
             program = f"{setup.scratch}/{name}-{len(commands)}"
             subprocess.run([compiler, "-O2", "-w", f"{ROOT}/examples/{name}.c", "-lm",
                             "-o", program], check=True)
             commands[compiler] = [program, str(argument)]
         if len({subprocess.check_output(command) for command in commands.values()}) != 1:
-            raise CommandFailed(f"{name} prints something else under tric than under clang")
+            raise CommandFailed(f"{name} prints something else under tric than under {peer}")
         theirs, ours = (result.seconds for result in measure(commands, setup.rounds).values())
         shares.append(ours / theirs)
         print(f"  {name:22}{theirs * 1000:7.0f} ms{ours * 1000:7.0f} ms{shares[-1]:7.0%}")
     print(f"  {'geometric mean':42}{statistics.geometric_mean(shares):7.0%}")
+
+
+def beside_release(setup: Setup) -> None:
+    if not setup.before:
+        print("\nTo compare with an earlier release, give --before.")
+        return
+    folders = {"before": setup.before, "now": Path(setup.tric).parent}
+
+    def both(program: str, *options: str) -> dict[str, list[str]]:
+        return {name: [str(folder / program), *options] for name, folder in folders.items()}
+
+    compile_only = ["-O0", "-w", "-c", "-o", f"{setup.scratch}/out.o"]
+    compare(f"-O0 -c, {setup.lines:,} lines",
+            both("tric", *compile_only, setup.program(setup.lines)), 2 * setup.rounds)
+    compare_code(setup, "before", str(setup.before / "tric"))
+    for grammar, method in [(str(ROOT / "parser/lr1/tric.grammar"), "lr1"),
+                            *((grammar, "lalr1") for grammar in setup.grammars)]:
+        # Status 1 means conflicts.
+        compare(f"The {method} table of {Path(grammar).name}",
+                both("tric-grammar", "check", grammar, f"--method={method}"), 10 * setup.rounds, 1)
 
 
 def checked_code(setup: Setup) -> None:
@@ -173,7 +204,7 @@ def growth(setup: Setup) -> None:
 
 SECTIONS: dict[str, Callable[[Setup], None]] = {
     "check": checking, "parse": parsing, "compile": compiling, "hello": hello,
-    "code": generated_code, "checks": checked_code, "growth": growth}
+    "code": generated_code, "checks": checked_code, "growth": growth, "release": beside_release}
 
 
 def main() -> None:
@@ -184,6 +215,9 @@ def main() -> None:
     parser.add_argument("--rounds", type=positive_integer, default=5, metavar="N",
                         help="for the slowest commands; the quick ones get several times as many")
     parser.add_argument("--plot", type=Path, metavar="FILE", help="draw the growth as SVG")
+    parser.add_argument("--before", type=Path, metavar="DIR", help="an earlier release's programs")
+    parser.add_argument("--grammar", action="append", default=[], metavar="FILE",
+                        help="one more grammar on which to compare with that release")
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(SECTIONS))
     arguments = parser.parse_args()
     if unknown := set(arguments.sections) - set(SECTIONS):
@@ -191,7 +225,8 @@ def main() -> None:
 
     with tempfile.TemporaryDirectory() as scratch:
         setup = Setup(arguments.tric, arguments.clang, arguments.text_to_ast, arguments.rounds,
-                      arguments.lines, arguments.plot, Path(scratch))
+                      arguments.lines, arguments.plot, arguments.before, arguments.grammar,
+                      Path(scratch))
         try:
             for name in arguments.sections or SECTIONS:
                 SECTIONS[name](setup)

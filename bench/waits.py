@@ -24,20 +24,28 @@ WAITS: dict[str, tuple[list[str], tuple[str, str, str] | None]] = {
 }
 
 
-def seconds_for(copy: Path, command: list[str], edit: tuple[str, str, str] | None) -> float:
+def seconds_for(copy: Path, command: list[str],
+                edit: tuple[str, str, str] | None) -> tuple[float, float]:
+    """Gives the time until the command has printed its result, and until it has ended."""
     if edit:
         name, old, new = edit
         text = (copy / name).read_text()
         if old not in text:
             raise SystemExit(f"{name} does not have {old}")
         (copy / name).write_text(text.replace(old, new, 1))
-    started = time.monotonic()
-    done = subprocess.run(command, cwd=copy, capture_output=True, text=True, check=False,
-                          env={**os.environ, "CCACHE_DISABLE": "1"})
-    # The lab's tests fail, since the lab has not been done, but the build must not.
-    if "First failure" not in done.stdout if command == CHECK else done.returncode != 0:
-        raise SystemExit(done.stdout + done.stderr)
-    return time.monotonic() - started
+    started = printed = time.monotonic()
+    output = ""
+    with tempfile.TemporaryFile("w+") as errors:
+        with subprocess.Popen(command, cwd=copy, stdout=subprocess.PIPE, stderr=errors, text=True,
+                              env={**os.environ, "CCACHE_DISABLE": "1"}) as process:
+            for line in process.stdout or []:
+                output += line
+                printed = time.monotonic()
+        # The lab's tests fail, since the lab has not been done, but the build must not.
+        if "First failure" not in output if command == CHECK else process.returncode != 0:
+            errors.seek(0)
+            raise SystemExit(output + errors.read())
+    return printed - started, time.monotonic() - started
 
 
 def main() -> None:
@@ -53,9 +61,9 @@ def main() -> None:
                                    check=True).stdout
             subprocess.run(["tar", "-x", "-C", copy], input=files, check=True)
         for title, (command, edit) in WAITS.items():
-            before, now = (seconds_for(copy, command, edit) for copy in copies)
-            print(f"{title:36}{before:6.1f} s before {now:6.1f} s now {now / before:6.2f}",
-                  flush=True)
+            (before, _), (now, ended) = (seconds_for(copy, command, edit) for copy in copies)
+            print(f"{title:36}{before:6.1f} s before {now:6.1f} s now {now / before:6.2f}"
+                  + (f", and it ends after {ended:.1f} s" if ended - now > 1 else ""), flush=True)
 
 
 if __name__ == "__main__":

@@ -2,8 +2,8 @@
 # build three times as fast. Under GCC it gains little.
 #
 # There are two layers. The first has the headers that no lab changes. A library may add a second on
-# top of it, which the libraries that link it use too. So after a new token, the tree's headers are
-# compiled once, and not once for each folder.
+# top of it, which others can reuse. So after a new token, the tree's headers are compiled once, and
+# not once for each folder.
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
     set(TRIC_PRECOMPILES TRUE)
@@ -11,46 +11,32 @@ endif()
 # CMake would mark them all as system headers, which get no warnings.
 set(CMAKE_PCH_PROLOGUE "")
 
-set(TRIC_COMMON_HEADERS ${PROJECT_SOURCE_DIR}/cmake/common_headers.h)
-
-# tric_precompile(TARGET [header...]): with no headers, it uses those of the libraries that it links.
+# tric_precompile(TARGET [HEADERS header... | REUSES target]): by default, it uses the first layer.
 function(tric_precompile target)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "REUSES" "HEADERS")
     if(NOT TRIC_PRECOMPILES)
         return()
     endif()
-    if(ARGN OR target STREQUAL "tric_support")
-        target_precompile_headers(${target} PRIVATE ${TRIC_COMMON_HEADERS} ${ARGN})
-        set(owner ${target})
-    else()
-        set(owner tric_support)
-        get_target_property(libraries ${target} LINK_LIBRARIES)
-        get_target_property(reused ${target} TRIC_REUSES)
-        foreach(library ${reused} ${libraries})
-            if(owner STREQUAL "tric_support" AND TARGET ${library})
-                get_target_property(theirs ${library} TRIC_PRECOMPILED_BY)
-                if(theirs)
-                    set(owner ${theirs})
-                endif()
-            endif()
-        endforeach()
-        target_precompile_headers(${target} REUSE_FROM ${owner})
-    endif()
-    set_target_properties(${target} PROPERTIES TRIC_PRECOMPILED_BY ${owner})
-endfunction()
-
-# tric_precompile_library(TARGET [header...]): the same, with its headers as a second layer.
-function(tric_precompile_library target)
-    set(headers ${ARGN})
     if(TRIC_SANITIZE)
         # This build proves that each file includes what it needs of the project.
-        list(FILTER headers INCLUDE REGEX "^<")
+        list(FILTER ARG_HEADERS INCLUDE REGEX "^<")
+        unset(ARG_REUSES)
     endif()
-    list(TRANSFORM headers PREPEND ${PROJECT_SOURCE_DIR}/ REGEX "^[^<]")
-    tric_precompile(${target} ${headers})
+    list(TRANSFORM ARG_HEADERS PREPEND ${PROJECT_SOURCE_DIR}/ REGEX "^[^<]")
 
-    # CMake has no command for layers, so this names the files that it writes with Ninja. Elsewhere
-    # the second layer is compiled from nothing.
-    if(TRIC_PRECOMPILES AND headers AND CMAKE_GENERATOR STREQUAL "Ninja" AND NOT TRIC_SANITIZE)
+    if(ARG_HEADERS OR target STREQUAL "tric_support")
+        target_precompile_headers(${target} PRIVATE ${PROJECT_SOURCE_DIR}/cmake/common_headers.h
+            ${ARG_HEADERS})
+    elseif(ARG_REUSES)
+        target_precompile_headers(${target} REUSE_FROM ${ARG_REUSES})
+    else()
+        target_precompile_headers(${target} REUSE_FROM tric_support)
+    endif()
+
+    # CMake has no command for layers, so this names the files that it writes for Ninja. Elsewhere,
+    # and for the tests, which have other options, the second layer is compiled from nothing.
+    get_target_property(type ${target} TYPE)
+    if(ARG_HEADERS AND CMAKE_GENERATOR STREQUAL "Ninja" AND NOT type STREQUAL "EXECUTABLE")
         set(first ${PROJECT_BINARY_DIR}/support/CMakeFiles/tric_support.dir/cmake_pch.hxx.pch)
         set_source_files_properties(
             ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/cmake_pch.hxx.cxx PROPERTIES

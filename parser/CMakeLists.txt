@@ -10,5 +10,5 @@ tric_library(parser
         recovery/operator_slips.cpp recovery/recovery.cpp recovery/repair_trace.cpp
         recovery/reporter.cpp recovery/skipping.cpp recovery/slips.cpp recovery/sound_parts.cpp
         recovery/wording.cpp
-    LINKS tric_ast)
+    LINKS tric_ast REUSES tric_ast)
 tric_passes_tokens(tric_parser)

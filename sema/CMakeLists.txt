@@ -5,4 +5,4 @@ tric_library(sema
         warnings/addresses.cpp warnings/constants.cpp warnings/effects.cpp warnings/expressions.cpp
         warnings/flow.cpp warnings/flow_graph.cpp warnings/format_string.cpp warnings/formats.cpp
         warnings/layout.cpp warnings/unset_variables.cpp warnings/walk.cpp
-    LINKS tric_ast)
+    LINKS tric_ast REUSES tric_ast)

@@ -10,7 +10,7 @@ target_compile_definitions(unit-tests PRIVATE TRIC_SOURCE_DIR="${PROJECT_SOURCE_
 # The tests spend their time in the libraries, and compile twice as fast unoptimized.
 target_compile_options(unit-tests PRIVATE -O0)
 set_target_properties(unit-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-tric_precompile(unit-tests <gtest/gtest.h>)
+tric_precompile(unit-tests HEADERS <gtest/gtest.h>)
 add_test(NAME unit COMMAND unit-tests --gtest_brief=1)
 
 add_subdirectory(fuzz)

@@ -35,12 +35,26 @@ def cases_of(lab: Lab, hidden: Path | None) -> list[Case]:
             + (cases_in(hidden, lab, is_hidden=True) if hidden else []))
 
 
-def build_own_work(lab: Lab) -> str | None:
+def build_own_work(lab: Lab, cases: list[Case]) -> str | None:
     if not is_configured(build_folder(ROOT)):
         print("The first build takes a few minutes. Later ones compile only what you change.",
               file=sys.stderr)
+    if not has_tric_grammar() and not uses_tric_grammar(cases):
+        return build_lab(lab, ROOT)
     # tric-grammar comes first, since it explains a conflict that stops the build of tric.
     return build(ROOT, ["tric-grammar"]) or build_lab(lab, ROOT)
+
+
+def has_tric_grammar() -> bool:
+    return (build_folder(ROOT) / "bin/tric-grammar").exists()
+
+
+def build_tools_for_questions() -> None:
+    """The first result need not wait for this."""
+    print("\nThe handout's questions need tric-grammar. Building it now, which happens only once.",
+          file=sys.stderr)
+    if errors := build(ROOT, ["tric-grammar"]):
+        print(errors, file=sys.stderr)
 
 
 def check(arguments: argparse.Namespace) -> bool:
@@ -50,7 +64,7 @@ def check(arguments: argparse.Namespace) -> bool:
     parsers = [arguments.parser] if arguments.parser else lab.parsers
     cases = cases_of(lab, arguments.hidden)
     if not arguments.submission:
-        grading = grade(lab, cases, parsers, ROOT, arguments.timeout, build_own_work(lab))
+        grading = grade(lab, cases, parsers, ROOT, arguments.timeout, build_own_work(lab, cases))
     elif arguments.submission.exists():
         grading = grade_submission(lab, cases, parsers, arguments.submission, arguments.timeout)
     else:
@@ -59,7 +73,9 @@ def check(arguments: argparse.Namespace) -> bool:
         reports.write(arguments.junit, reports.junit(grading))
     if arguments.gradescope:
         reports.write(arguments.gradescope, reports.gradescope(grading))
-    print(reports.for_student(grading))
+    print(reports.for_student(grading), flush=True)
+    if not arguments.submission and not has_tric_grammar() and not uses_tric_grammar(cases):
+        build_tools_for_questions()
     return not grading.failures()
 
 
