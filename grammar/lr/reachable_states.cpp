@@ -5,10 +5,13 @@
 namespace tric::grammar {
 namespace {
 
-/// Only a state that can reduce by a rule with a precedence has anything settled.
+/// Only a state that can shift, and reduce by a rule with a precedence, has anything settled.
 std::optional<ActionRow> rowIfSettled(const Grammar& grammar, const LrAutomaton& automaton,
                                       StateId state) {
-    if (llvm::none_of(automaton.coreOf(state).reductions,
+    const Lr0State& core = automaton.coreOf(state);
+    if (core.transitions.empty() && !llvm::is_contained(core.reductions, startRule))
+        return std::nullopt;
+    if (llvm::none_of(core.reductions,
                       [&](RuleId rule) { return bool(grammar.precedenceOf(rule)); }))
         return std::nullopt;
     return ActionRow(grammar, automaton, state);

@@ -54,6 +54,9 @@ std::optional<Head> headAt(StringRef text) {
 } // namespace
 
 StringRef leadingArrow(StringRef text) {
+    // This is asked at each character, and most can begin no arrow.
+    if (text.empty() || (llvm::isASCII(text[0]) && text[0] != '-' && text[0] != ':'))
+        return text.take_front(0);
     const StringRef tail = text.ltrim('-');
     const std::size_t dashes = text.size() - tail.size();
     const StringRef tip = leadingOneOf(tail, {"→", "⟶", "➔", "➝", "➞", "➜", "➙", "⭢", "⇾", "⇢", "↦",

@@ -221,7 +221,7 @@ bool looksLikeLatex(StringRef text) {
         if (line.find_first_of("\\$&") == StringRef::npos)
             return false;
         // After a plain arrow, \to is a terminal of a grammar that is about LaTeX.
-        const StringRef command = matchIn(arrow, line);
+        const StringRef command = line.contains('\\') ? matchIn(arrow, line) : "";
         return (!command.empty() && findArrows(between(line, command)).empty()) ||
                !matchIn(inMath, line).empty() || (line.contains("\\mid") && !line.contains('|'));
     });

@@ -41,7 +41,9 @@ bool looksLikeHtml(StringRef text) {
         return line.rtrim().ends_with("<br>") || line.rtrim().ends_with("<br/>");
     });
     return breaks > 1 || llvm::any_of(lines, [](StringRef line) {
-               return line.find_first_of("&<") != StringRef::npos && !matchIn(sign, line).empty();
+               const bool mayHaveEntity = line.split('&').second.contains(';');
+               const bool mayHaveTag = line.split('<').second.contains('>');
+               return (mayHaveEntity || mayHaveTag) && !matchIn(sign, line).empty();
            });
 }
 
