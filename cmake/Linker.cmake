@@ -15,8 +15,7 @@ tric_link_with(LLD -B${LLVM_TOOLS_BINARY_DIR} -fuse-ld=lld -Wl,-z,keep-text-sect
 # they touch. It is a third of the link's time, so a lab's build goes without.
 if(TRIC_LINKER_LLD)
     add_link_options($<$<CONFIG:Release,RelWithDebInfo,MinSizeRel>:-Wl,--icf=all>)
-endif()
-if(NOT TRIC_LINKER_LLD)
+else()
     tric_link_with(GOLD -fuse-ld=gold)
 endif()
 

@@ -12,7 +12,7 @@ namespace {
 class RecoveringParser : LrMachine {
 public:
     RecoveringParser(const Grammar& grammar, const LrAutomaton& automaton, SymbolId errorToken,
-                      SymbolSpan input, const Limits& limits)
+                     SymbolSpan input, const Limits& limits)
         : LrMachine(grammar, automaton, input, limits), errorToken_(errorToken) {}
 
     Recovery parse() {

@@ -49,10 +49,10 @@ def has_tric_grammar() -> bool:
     return (build_folder(ROOT) / "bin/tric-grammar").exists()
 
 
-def build_tools_for_questions() -> None:
-    """The first result need not wait for this."""
-    print("\nThe handout's questions need tric-grammar. Building it now, which happens only once.",
-          file=sys.stderr)
+def build_tric_grammar() -> None:
+    """The result of the first check need not wait for this."""
+    print("\nBuilding tric-grammar, which explains conflicts and helps with the questions. This "
+          "happens only once.", file=sys.stderr)
     if errors := build(ROOT, ["tric-grammar"]):
         print(errors, file=sys.stderr)
 
@@ -74,8 +74,8 @@ def check(arguments: argparse.Namespace) -> bool:
     if arguments.gradescope:
         reports.write(arguments.gradescope, reports.gradescope(grading))
     print(reports.for_student(grading), flush=True)
-    if not arguments.submission and not has_tric_grammar() and not uses_tric_grammar(cases):
-        build_tools_for_questions()
+    if not (arguments.submission or has_tric_grammar() or uses_tric_grammar(cases)):
+        build_tric_grammar()
     return not grading.failures()
 
 

@@ -21,6 +21,7 @@ protected:
     const Token& lookahead() const { return lookahead_; }
     TokenKind peek() const { return lookahead_.kind; }
     bool at(std::same_as<TokenKind> auto... kinds) const {
+        // The hint is for speed: an operand passes through many levels whose operators are absent.
         return __builtin_expect(((peek() == kinds) || ...), false);
     }
 
