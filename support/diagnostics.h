@@ -4,7 +4,7 @@
 #include "support/macro_uses.h"
 #include "support/source.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <llvm/ADT/STLFunctionalExtras.h>
 
 #include <deque>
