@@ -4,13 +4,19 @@
 
 namespace tric::grammar {
 
-ShortestYields::ShortestYields(const Grammar& grammar)
-    : lengths_(grammar.symbolCount(), none), treeSizes_(lengths_), rules_(grammar.symbolCount()) {
+ShortestYields::ShortestYields(const Grammar& grammar, std::optional<SymbolId> avoided)
+    : needsAvoided_(grammar.symbolCount()), lengths_(grammar.symbolCount(), none),
+      treeSizes_(lengths_), rules_(grammar.symbolCount()) {
     for (const SymbolId terminal : grammar.terminals())
         lengths_[terminal] = treeSizes_[terminal] = 1;
+    if (avoided)
+        needsAvoided_.set(*avoided);
 
-    using Ready = std::pair<std::uint64_t, RuleId>;
+    using Ready = std::tuple<bool, std::uint64_t, RuleId>;
     std::priority_queue<Ready, std::vector<Ready>, std::greater<>> ready;
+    const auto makeReady = [&](RuleId id) {
+        ready.emplace(needsAvoided(grammar.rule(id).right), length(grammar.rule(id).right), id);
+    };
     std::vector<std::size_t> unsettledCount(grammar.rules().size());
     std::vector<std::vector<RuleId>> waitingOn(grammar.symbolCount());
     for (RuleId id = 0; id < grammar.rules().size(); ++id) {
@@ -21,15 +27,16 @@ ShortestYields::ShortestYields(const Grammar& grammar)
             }
         }
         if (unsettledCount[id] == 0)
-            ready.emplace(length(grammar.rule(id).right), id);
+            makeReady(id);
     }
 
     while (!ready.empty()) {
-        const auto [cost, id] = ready.top();
+        const auto [hasAvoided, cost, id] = ready.top();
         ready.pop();
         const SymbolId left = grammar.rule(id).left;
         if (lengths_[left] != none)
             continue;
+        needsAvoided_[left] = hasAvoided;
         lengths_[left] = cost;
         rules_[left] = id;
         treeSizes_[left] = 1;
@@ -37,8 +44,12 @@ ShortestYields::ShortestYields(const Grammar& grammar)
             treeSizes_[left] = std::min(treeSizes_[left] + treeSizes_[symbol], none - 1);
         for (const RuleId waiting : waitingOn[left])
             if (--unsettledCount[waiting] == 0)
-                ready.emplace(length(grammar.rule(waiting).right), waiting);
+                makeReady(waiting);
     }
+}
+
+bool ShortestYields::needsAvoided(SymbolSpan symbols) const {
+    return llvm::any_of(symbols, [&](SymbolId symbol) { return needsAvoided_[symbol]; });
 }
 
 std::uint64_t ShortestYields::length(SymbolSpan symbols) const {

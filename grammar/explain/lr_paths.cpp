@@ -12,6 +12,9 @@ template <class Node>
 using Frontier = std::priority_queue<std::pair<std::int64_t, Node>,
                                      std::vector<std::pair<std::int64_t, Node>>, std::greater<>>;
 
+/// The cost of a step that an example takes only if it must.
+constexpr std::int64_t detour = 1000;
+
 } // namespace
 
 LrAutomaton withFirstTokens(const Grammar& grammar, const LrAutomaton& automaton) {
@@ -49,9 +52,9 @@ LrSearch::LrSearch(const Grammar& grammar, const LrAutomaton& automaton)
 }
 
 std::int64_t LrSearch::weightOf(StateId from, SymbolId symbol) const {
-    constexpr std::int64_t detour = 1000;
-    return costs_.weight(symbol) +
-           (llvm::is_contained(states_[from].lostShifts, symbol) ? detour : 0);
+    const bool isDetour =
+        llvm::is_contained(states_[from].lostShifts, symbol) || costs_.needsErrorToken(symbol);
+    return costs_.weight(symbol) + (isDetour ? detour : 0);
 }
 
 void LrSearch::findDistances() {
@@ -122,7 +125,9 @@ bool LrSearch::finish(const std::vector<StateId>& stack, std::vector<RuleId>& ru
                     : Place{below + 1,
                             automaton_.successor(stack[below], grammar_.rule(item.rule).left)
                                 .value()};
-            const Arrival arrival{cost + costs_.of(afterDot(grammar_, item)), place, item};
+            const SymbolSpan rest = afterDot(grammar_, item);
+            const Arrival arrival{
+                cost + costs_.of(rest) + (costs_.needsErrorToken(rest) ? detour : 0), place, item};
             if (const auto [known, isNew] = arrivals.try_emplace(next, arrival);
                 isNew || arrival.cost < known->second.cost) {
                 known->second = arrival;

@@ -59,7 +59,8 @@ private:
         std::int64_t toFinish = unreached;
     };
 
-    /// What a step counts for. An example avoids a shift that the parser would not make, if it can.
+    /// What a step counts for. An example avoids `error`, and a shift that the parser would not
+    /// make, if it can.
     std::int64_t weightOf(StateId from, SymbolId symbol) const;
     void findDistances();
     std::vector<StateId> shortestStack(StateId state) const;

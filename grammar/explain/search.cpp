@@ -5,7 +5,8 @@
 namespace tric::grammar {
 
 ExampleCosts::ExampleCosts(const Grammar& grammar)
-    : grammar_(grammar), shortest_(grammar), usable_(grammar.symbolCount()) {
+    : grammar_(grammar), shortest_(grammar, grammar.findTerminal("error")),
+      usable_(grammar.symbolCount()) {
     constexpr std::uint64_t maxNodes = 100'000;
     for (SymbolId symbol = 0; symbol < grammar.symbolCount(); ++symbol)
         usable_[symbol] = shortest_.treeSize(symbol) <= maxNodes;

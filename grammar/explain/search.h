@@ -119,6 +119,9 @@ public:
         return static_cast<std::int64_t>(shortest_.length(symbols));
     }
 
+    /// Whether they stand for yacc's `error`, which nobody can type, or derive nothing without it.
+    bool needsErrorToken(SymbolSpan symbols) const { return shortest_.needsAvoided(symbols); }
+
     /// For comparing examples: mostly by their tokens, and then by their symbols.
     std::int64_t weight(SymbolSpan symbols) const {
         return tokenWeight * of(symbols) + static_cast<std::int64_t>(symbols.size());
