@@ -47,7 +47,9 @@ void warnOfLostRules(const Job& job) {
     if (!declaresPrecedence(job.grammar) || (choice && choice->kind->family != Family::Lr))
         return;
     try {
-        warnOfLostRules(job, buildLalr1(job.grammar, job.options.limits));
+        // A rule that is lost in merged states may be kept in those of a stronger method.
+        warnOfLostRules(job, choice ? buildAutomaton(job.grammar, *choice, job.options.limits)
+                                    : buildLalr1(job.grammar, job.options.limits));
     } catch (const LimitExceeded&) {
         return;
     }
