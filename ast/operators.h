@@ -60,8 +60,12 @@ constexpr std::string_view spelling(UnaryOp op) {
 /// By token kind.
 inline constexpr auto binaryOperators = [] {
     std::array<std::optional<BinaryOp>, tokenTable.size()> table{};
-#define BINARY(Op, Token, Operands)                                                                \
-    table[static_cast<std::size_t>(TokenKind::Token)] = BinaryOp::Op;
+    const auto add = [&](TokenKind token, BinaryOp op) {
+        if (table[static_cast<std::size_t>(token)])
+            throw "ast/operators.def has two binary operators with the same token";
+        table[static_cast<std::size_t>(token)] = op;
+    };
+#define BINARY(Op, Token, Operands) add(TokenKind::Token, BinaryOp::Op);
 #include "ast/operators.def"
     return table;
 }();

@@ -16,7 +16,7 @@ inline void prefetchTree(const Node& root) {
     const auto end = reinterpret_cast<std::uintptr_t>(&root);
     // The size is a guess, but a prefetch of a wrong address does no harm.
     for (std::uintptr_t address = end - size; address < end; address += lineSize)
-        __builtin_prefetch(reinterpret_cast<const void*>(address)); // NOLINT(*-no-int-to-ptr)
+        __builtin_prefetch(reinterpret_cast<const void*>(address));
 }
 
 } // namespace tric

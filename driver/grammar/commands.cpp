@@ -240,7 +240,9 @@ bool generate(const Job& job) {
     remarks.report(diagnostics);
     if (!actionsFit)
         return false;
-    warnOfLostRules(job);
+    std::optional<LrAutomaton> automaton;
+    if (family == Family::Lr)
+        warnOfLostRules(job, automaton.emplace(buildAutomaton(grammar, choice, options.limits)));
     writeFile(options.output, [&](llvm::raw_ostream& out) {
         const CppTarget target{job.options.cppNamespace, job.file};
         if (family == Family::Ll && job.options.wantsTables)
@@ -248,9 +250,8 @@ bool generate(const Job& job) {
                           out);
         else if (family == Family::Ll)
             writeRecogniser(job.grammar, buildLlTable(job.grammar, 1, job.options.limits), out);
-        else if (family == Family::Lr)
-            writeLrTables(job.grammar, buildAutomaton(job.grammar, choice, job.options.limits),
-                          target, out);
+        else if (automaton)
+            writeLrTables(job.grammar, *automaton, target, out);
         else
             writePrecedenceTables(job.grammar, PrecedenceTable(job.grammar), target, out);
     });

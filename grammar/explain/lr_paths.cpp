@@ -116,7 +116,8 @@ bool LrSearch::finish(const std::vector<StateId>& stack, std::vector<RuleId>& ru
         const auto [cost, place] = frontier.top();
         frontier.pop();
         for (const Item item : automaton_.coreOf(place.second).kernel) {
-            if (!costs_.isUsable(afterDot(grammar_, item)))
+            const SymbolSpan rest = afterDot(grammar_, item);
+            if (!costs_.isUsable(rest))
                 continue;
             const std::size_t below = place.first - item.dot;
             const Place next =
@@ -125,7 +126,6 @@ bool LrSearch::finish(const std::vector<StateId>& stack, std::vector<RuleId>& ru
                     : Place{below + 1,
                             automaton_.successor(stack[below], grammar_.rule(item.rule).left)
                                 .value()};
-            const SymbolSpan rest = afterDot(grammar_, item);
             const Arrival arrival{
                 cost + costs_.of(rest) + (costs_.needsErrorToken(rest) ? detour : 0), place, item};
             if (const auto [known, isNew] = arrivals.try_emplace(next, arrival);

@@ -39,14 +39,15 @@ def build_own_work(lab: Lab, cases: list[Case]) -> str | None:
     if not is_configured(build_folder(ROOT)):
         print("The first build takes a few minutes. Later ones compile only what you change.",
               file=sys.stderr)
-    if not has_tric_grammar() and not uses_tric_grammar(cases):
+    if can_put_off_tric_grammar(cases):
         return build_lab(lab, ROOT)
     # tric-grammar comes first, since it explains a conflict that stops the build of tric.
     return build(ROOT, ["tric-grammar"]) or build_lab(lab, ROOT)
 
 
-def has_tric_grammar() -> bool:
-    return (build_folder(ROOT) / "bin/tric-grammar").exists()
+def can_put_off_tric_grammar(cases: list[Case]) -> bool:
+    """Whether it is yet to be built, and these tests do without it."""
+    return not (build_folder(ROOT) / "bin/tric-grammar").exists() and not uses_tric_grammar(cases)
 
 
 def build_tric_grammar() -> None:
@@ -74,7 +75,7 @@ def check(arguments: argparse.Namespace) -> bool:
     if arguments.gradescope:
         reports.write(arguments.gradescope, reports.gradescope(grading))
     print(reports.for_student(grading), flush=True)
-    if not (arguments.submission or has_tric_grammar() or uses_tric_grammar(cases)):
+    if not arguments.submission and can_put_off_tric_grammar(cases):
         build_tric_grammar()
     return not grading.failures()
 

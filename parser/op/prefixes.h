@@ -57,10 +57,8 @@ public:
             (soFar.size() == 1 ? canBeFirst_[last]
                                : (leftOperands_[last] & soFar.front().kinds) != 0))
             return true;
-        for (const Prefix& prefix : endingIn(last))
-            if (std::ranges::equal(prefix, soFar, fits))
-                return true;
-        return false;
+        return std::ranges::any_of(
+            endingIn(last), [&](Prefix prefix) { return std::ranges::equal(prefix, soFar, fits); });
     }
 
 private:
